@@ -1,11 +1,15 @@
+using System.Runtime.CompilerServices;
 using IcsSim.Weather;
 
 namespace IcsSim.Plugins.Climate;
 
 [Component("surface", "A plane in the open, such as a roof: the incidence angle, and the beam, sky and ground radiation that reach it.")]
-internal sealed class Surface : Component, ISurface
+internal sealed class Surface(ISharedCache cache) : Component, ISurface
 {
-    private SurfaceConditions conditions;
+    // The year's states if they are shared, or else only the present one.
+    private PlaneState[] states = new PlaneState[1];
+    private int present;
+    private bool isShared;
     private Transposition plane = null!;
     private PlaneSlices? slices;
 
@@ -46,13 +50,19 @@ internal sealed class Surface : Component, ISurface
     [Output("m/s", "As the weather gives it.")]
     public Output WindSpeed { get; } = new();
 
-    public ref readonly SurfaceConditions Conditions => ref conditions;
+    public ref readonly SurfaceConditions Conditions => ref states[present].Conditions;
 
     public override void Start(ComponentContext context)
     {
         var facing = new Plane(double.RadiansToDegrees(Tilt), double.RadiansToDegrees(Azimuth), Sky, Albedo);
         plane = new Transposition(Weather.Year, facing);
         slices = Weather.Shape is null ? null : new PlaneSlices(plane, Weather.Cursor.Slices);
+        if (slices is null && cache.GetOrAdd((Weather.Year, facing, Weather.AssumedTemperature), () => new SharedPlane())
+            .Ask(Weather.Year.Timeline.Count, StateOf) is { } shared)
+        {
+            (states, isShared) = (shared, true);
+        }
+
         if (facing.AwayFromTheSun(Weather.Year.Site) is { } warning)
         {
             context.Warn(warning);
@@ -62,39 +72,46 @@ internal sealed class Surface : Component, ISurface
     // The engine advances the weather first, and both return the same times.
     public override double Advance(double time)
     {
-        ref readonly var cursor = ref Weather.Cursor;
-        ref readonly var recordSun = ref Weather.Year.Suns[cursor.Record];
+        if (isShared)
+        {
+            present = Weather.Cursor.Record;
+        }
+        else
+        {
+            WorkOut(Weather.Cursor);
+        }
+
+        ref readonly var state = ref states[present];
+        ref readonly var now = ref state.Conditions;
+        Irradiance.Value = (Beam.Value = now.Beam) + (SkyDiffuse.Value = now.Sky) + (GroundReflected.Value = now.Ground);
+        IncidenceAngle.Value = state.IncidenceAngle;
+        AirTemperature.Value = now.AirTemperature;
+        WindSpeed.Value = now.WindSpeed;
+        return Weather.Cursor.End;
+    }
+
+    private void WorkOut(in SliceCursor cursor)
+    {
         if (slices is null)
         {
-            Set(plane.Of(cursor.Record), recordSun.Direction, recordSun.Sunlit);
-            return cursor.End;
+            states[0] = StateOf(cursor.Record);
+            return;
         }
 
         if (slices.Record != cursor.Record)
         {
-            slices.Load(Weather.Shape!, recordSun);
+            slices.Load(Weather.Shape!, Weather.Year.Suns[cursor.Record]);
         }
 
-        Set(slices.Irradiance[cursor.Slice], slices.Suns[cursor.Slice], slices.Suns[cursor.Slice].Up > 0 ? 1 : 0);
-        return cursor.End;
+        ref readonly var sun = ref slices.Suns[cursor.Slice];
+        states[0] = new PlaneState(
+            plane, slices.Irradiance[cursor.Slice], sun, sun.Up > 0 ? 1 : 0, Weather.AirTemperature.Value, Weather.WindSpeed.Value);
     }
 
-    private void Set(in PlaneIrradiance irradiance, in Direction sun, double sunlit)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private PlaneState StateOf(int record)
     {
-        conditions = new SurfaceConditions
-        {
-            Beam = Beam.Value = irradiance.Beam,
-            Sky = SkyDiffuse.Value = irradiance.Sky,
-            Ground = GroundReflected.Value = irradiance.Ground,
-            CosIncidence = plane.Normal.Dot(sun),
-            SunUpSlope = plane.UpSlope.Dot(sun),
-            SunAcrossSlope = plane.AcrossSlope.Dot(sun),
-            SunIsUp = sunlit > 0,
-            Sunlit = sunlit,
-            AirTemperature = AirTemperature.Value = Weather.AirTemperature.Value,
-            WindSpeed = WindSpeed.Value = Weather.WindSpeed.Value,
-        };
-        Irradiance.Value = conditions.Total;
-        IncidenceAngle.Value = QuickAngle.Acos(conditions.CosIncidence);
+        ref readonly var sun = ref Weather.Year.Suns[record];
+        return new PlaneState(plane, plane.Of(record), sun.Direction, sun.Sunlit, Weather.AirOf(record), Weather.WindOf(record));
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IcsSim.Weather;
 
 namespace IcsSim.Plugins.Climate;
@@ -8,6 +9,8 @@ internal sealed class WeatherSource(ISharedCache cache) : Component, IClimate
     private const double AssumedWind = 2;
 
     private SliceCursor cursor;
+    private WeatherColumns columns = null!;
+    private (double Zenith, double Azimuth)[] sunAngles = [];
 
     [Parameter("An EPW, TMY2, TMY3, NSRDB/SAM or PVGIS file, a monthly climate in YAML, or a bundled climate such as athens.")]
     public FileName File { get; init; } = null!;
@@ -88,33 +91,45 @@ internal sealed class WeatherSource(ISharedCache cache) : Component, IClimate
     {
         cursor = new SliceCursor(Year.Timeline, context.Clock.Step);
         Shape = cursor.Slices > 1 ? new RecordShape(Year, cursor.Slices) : null;
+        (columns, sunAngles) = (Year.Columns, Shape is null ? Year.SunAngles : []);
     }
 
     public override double Advance(double time)
     {
         cursor.MoveTo(time);
-        var (record, columns) = (cursor.Record, Year.Columns);
-        var (global, normal, warmer) = (1.0, 1.0, 0.0);
+        var record = cursor.Record;
+        Ghi.Value = columns.Ghi[record];
+        Dni.Value = columns.Dni[record];
+        Dhi.Value = columns.Dhi[record];
+        AirTemperature.Value = AirOf(record);
+        WindSpeed.Value = WindOf(record);
         if (Shape is { } shape)
         {
-            if (shape.Record != record)
-            {
-                shape.Load(record);
-            }
-
-            (global, normal, warmer) = (shape.Global[cursor.Slice], shape.Normal[cursor.Slice], shape.Temperatures[cursor.Slice]);
-            (SunZenith.Value, SunAzimuth.Value) = QuickAngle.Of(shape.Suns[cursor.Slice]);
+            return Slice(shape);
         }
-        else
+
+        (SunZenith.Value, SunAzimuth.Value) = sunAngles[record];
+        return cursor.End;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double AirOf(int record) => columns.Temperature is { } air ? air[record] : AssumedTemperature.GetValueOrDefault();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double WindOf(int record) => columns.Wind is { } wind ? wind[record] : AssumedWind;
+
+    private double Slice(RecordShape shape)
+    {
+        if (shape.Record != cursor.Record)
         {
-            (SunZenith.Value, SunAzimuth.Value) = Year.SunAngles[record];
+            shape.Load(cursor.Record);
         }
 
-        Ghi.Value = columns.Ghi[record] * global;
-        Dni.Value = columns.Dni[record] * normal;
-        Dhi.Value = columns.Dhi[record] * global;
-        AirTemperature.Value = columns.Temperature is { } air ? air[record] + warmer : AssumedTemperature.GetValueOrDefault();
-        WindSpeed.Value = columns.Wind is { } wind ? wind[record] : AssumedWind;
+        Ghi.Value *= shape.Global[cursor.Slice];
+        Dni.Value *= shape.Normal[cursor.Slice];
+        Dhi.Value *= shape.Global[cursor.Slice];
+        AirTemperature.Value += columns.Temperature is null ? 0 : shape.Temperatures[cursor.Slice];
+        (SunZenith.Value, SunAzimuth.Value) = QuickAngle.Of(shape.Suns[cursor.Slice]);
         return cursor.End;
     }
 

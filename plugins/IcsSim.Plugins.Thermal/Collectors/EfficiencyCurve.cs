@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IcsSim.Plugins.Thermal;
 
 /// <summary>The fluid temperature that a collector's efficiency curve refers to.</summary>
@@ -13,6 +15,7 @@ internal enum RatedOn
 /// </summary>
 internal readonly record struct EfficiencyCurve(double A1, double A2, RatedOn RatedOn, double TestRate)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Loss(double excess) => excess * (A1 + (A2 * excess));
 
     /// <summary>The excess over the air at which the loss equals the absorbed flux.</summary>
@@ -21,6 +24,7 @@ internal readonly record struct EfficiencyCurve(double A1, double A2, RatedOn Ra
     /// <summary>
     /// The excess that the curve is read at: the inlet's, or the mean that the test flow would give, 2 G cp (dTm - dTin) = q(dTm).
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double RatedExcess(double absorbed, double inletExcess) =>
         RatedOn == RatedOn.Inlet ? inletExcess : Root(A1 + (2 * TestRate), absorbed + (2 * TestRate * inletExcess));
 
@@ -28,6 +32,7 @@ internal readonly record struct EfficiencyCurve(double A1, double A2, RatedOn Ra
     /// The secant slope of the loss between the fluid and the stagnation temperature. It is a1 for a straight curve; for a bent one,
     /// using it in the flow correction keeps the outlet below stagnation at any flow.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double LossSlope(double absorbed, double ratedExcess) =>
         A2 == 0 ? A1 : double.MaxNative(A1 + (A2 * (Stagnation(absorbed) + ratedExcess)), A1 / 2);
 
@@ -43,5 +48,6 @@ internal readonly record struct EfficiencyCurve(double A1, double A2, RatedOn Ra
     }
 
     // The larger root of a2 x^2 + b x = c, in the form that holds for a2 = 0.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Root(double b, double c) => A2 == 0 ? c / b : 2 * c / (b + Math.Sqrt(Math.Max(0, (b * b) + (4 * A2 * c))));
 }

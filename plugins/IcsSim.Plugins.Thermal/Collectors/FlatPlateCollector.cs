@@ -10,7 +10,7 @@ internal sealed class FlatPlateCollector : Component
 
     private CollectorOptics optics;
     private EfficiencyCurve curve;
-    private (double Slope, double CapacityRate, double Area) corrected;
+    private (double Slope, double Rate, double Area, double AreaPerRate) corrected;
     private FrostWatch frost;
     private double stagnantSeconds;
     private double hottest;
@@ -91,28 +91,15 @@ internal sealed class FlatPlateCollector : Component
     public override void Evaluate(Step step)
     {
         ref readonly var sun = ref Surface.Conditions;
-        var flux = optics.Absorbed(sun);
-        double temperature = Fluid.InletTemperature, absorbed = 0, loss = 0;
-        if (Fluid.Flow > 0)
+        var (flux, rate) = (optics.Absorbed(sun), Fluid.CapacityRate);
+        if (rate > 0)
         {
-            var perCapacity = 1 / Fluid.CapacityRate;
-            for (var i = 0; i < Series; i++)
-            {
-                var excess = curve.RatedExcess(flux, temperature - sun.AirTemperature);
-                var effectiveArea = EffectiveArea(curve.LossSlope(flux, excess), Fluid.CapacityRate);
-                absorbed += effectiveArea * flux;
-                loss += effectiveArea * curve.Loss(excess);
-                temperature = Fluid.InletTemperature + ((absorbed - loss) * perCapacity);
-            }
-        }
-        else
-        {
-            temperature = sun.AirTemperature + curve.Stagnation(flux);
+            Collect(flux, sun.AirTemperature, rate);
+            return;
         }
 
-        Fluid.OutletTemperature = temperature;
-        (Absorbed.Value, Loss.Value, Gain.Value) = (absorbed, loss, absorbed - loss);
-        Stagnating.Value = Fluid.Flow <= 0 && temperature > StagnationThreshold ? 1 : 0;
+        var stagnation = Fluid.OutletTemperature = sun.AirTemperature + curve.Stagnation(flux);
+        (Absorbed.Value, Loss.Value, Gain.Value, Stagnating.Value) = (0, 0, 0, stagnation > StagnationThreshold ? 1.0 : 0.0);
     }
 
     public override void Commit(Step step)
@@ -135,15 +122,31 @@ internal sealed class FlatPlateCollector : Component
         }
     }
 
-    // One collector's area times its flow correction. The flow seldom changes, and the correction costs more than all the rest.
-    private double EffectiveArea(double slope, double capacityRate)
+    private void Collect(double flux, double air, double rate)
     {
-        if (slope != corrected.Slope || capacityRate != corrected.CapacityRate)
+        double temperature = Fluid.InletTemperature, absorbed = 0, loss = 0;
+        for (var i = 0; i < Series; i++)
         {
-            var area = Area / Series;
-            corrected = (slope, capacityRate, area * curve.FlowCorrection(slope, capacityRate / area));
+            var excess = curve.RatedExcess(flux, temperature - air);
+            if (curve.LossSlope(flux, excess) is var slope && (slope != corrected.Slope || rate != corrected.Rate))
+            {
+                Correct(slope, rate);
+            }
+
+            absorbed += corrected.Area * flux;
+            loss += corrected.Area * curve.Loss(excess);
+            temperature += (flux - curve.Loss(excess)) * corrected.AreaPerRate;
         }
 
-        return corrected.Area;
+        Fluid.OutletTemperature = temperature;
+        (Absorbed.Value, Loss.Value, Gain.Value, Stagnating.Value) = (absorbed, loss, absorbed - loss, 0);
+    }
+
+    // One collector's area times its flow correction. The flow seldom changes, and the correction costs more than all the rest.
+    private void Correct(double slope, double rate)
+    {
+        var area = Area / Series;
+        area *= curve.FlowCorrection(slope, rate / area);
+        corrected = (slope, rate, area, area / rate);
     }
 }

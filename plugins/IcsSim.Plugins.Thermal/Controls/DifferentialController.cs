@@ -10,6 +10,7 @@ internal sealed class DifferentialController : Controller
     private const double LimitResolution = 0.5;
 
     private DutySearch search;
+    private Input guarded = null!;
     private double lastGuarded = double.NaN;
     private double lastDuration;
     private bool wasRunning;
@@ -43,8 +44,6 @@ internal sealed class DifferentialController : Controller
     [Output("", "The fraction of the step for which it runs.")]
     public Output Running { get; } = new();
 
-    private double Guarded => (LimitSensor.IsConnected ? LimitSensor : Cold).Value;
-
     public override void Start(ComponentContext context)
     {
         if (TurnOff > TurnOn)
@@ -56,11 +55,14 @@ internal sealed class DifferentialController : Controller
         {
             throw context.Error(nameof(LimitSensor), "A limit_sensor needs a high_limit, such as 90 degC.");
         }
+
+        search = new DutySearch(TurnOn, TurnOff);
+        guarded = LimitSensor.IsConnected ? LimitSensor : Cold;
     }
 
     public override void Propose(Step step)
     {
-        search = new DutySearch(TurnOn, TurnOff, wasRunning);
+        search.Begin(wasRunning);
         tripped = false;
         Running.Value = search.Duty;
     }
@@ -69,17 +71,17 @@ internal sealed class DifferentialController : Controller
     {
         if (HighLimit is { } limit)
         {
-            var rise = (Guarded - lastGuarded) * step.Duration / ((step.Duration + lastDuration) / 2);
-            if (Running.Value > 0 && rise > LimitResolution && Guarded + (rise / 2) > limit && step.Duration > 1)
+            var rise = (guarded.Value - lastGuarded) * step.Duration / ((step.Duration + lastDuration) / 2);
+            if (Running.Value > 0 && rise > LimitResolution && guarded.Value + (rise / 2) > limit && step.Duration > 1)
             {
                 step.Limit(step.Duration / 2);
                 return false;
             }
 
-            tripped |= Guarded >= limit - (wasTripped ? LimitBand : 0);
+            tripped |= guarded.Value >= limit - (wasTripped ? LimitBand : 0);
         }
 
-        var duty = tripped || Enabled.Value == 0 ? search.Stop() : search.Next(Hot.Value - Cold.Value);
+        var duty = tripped || Enabled.Value == 0 ? search.Stop() : search.Next(Hot.Value, Cold.Value);
         var changed = duty != Running.Value;
         Running.Value = duty;
         return changed;
@@ -87,5 +89,5 @@ internal sealed class DifferentialController : Controller
 
     // A pump that cycles has stopped now and then, so it goes on only if it could start afresh.
     public override void Commit(Step step) =>
-        (wasRunning, wasTripped, lastGuarded, lastDuration) = (Running.Value == 1, tripped, Guarded, step.Duration);
+        (wasRunning, wasTripped, lastGuarded, lastDuration) = (Running.Value == 1, tripped, guarded.Value, step.Duration);
 }

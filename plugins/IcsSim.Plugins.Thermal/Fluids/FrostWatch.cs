@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IcsSim.Plugins.Thermal;
 
 /// <summary>Counts the time that a liquid spends below its freezing point, where a model without latent heat no longer holds.</summary>
@@ -5,7 +7,14 @@ internal struct FrostWatch
 {
     private double seconds;
 
-    public void Note(double temperature, Fluid fluid, Step step) => seconds += temperature < fluid.FreezingPoint ? step.Duration : 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Note(double temperature, Fluid fluid, Step step)
+    {
+        if (temperature < fluid.FreezingPoint)
+        {
+            seconds += step.Duration;
+        }
+    }
 
     public readonly void Report(ComponentContext context, Fluid fluid)
     {

@@ -23,7 +23,7 @@ internal sealed class InlineHeater : Component
 
     public override void Evaluate(Step step)
     {
-        var outlet = Stream.InletTemperature < Setpoint.Value ? Setpoint.Value : Stream.InletTemperature;
+        var outlet = double.MaxNative(Setpoint.Value, Stream.InletTemperature);
         var needed = Stream.CapacityRate * (outlet - Stream.InletTemperature);
         var power = needed > MaxPower ? MaxPower.Value : needed;
         Stream.OutletTemperature = power < needed ? Stream.InletTemperature + (power / Stream.CapacityRate) : outlet;

@@ -5,6 +5,8 @@ namespace IcsSim.Plugins.Thermal;
     "Mixes cold water into a stream that is too hot, and so takes less from the store. It cannot warm a stream that is too cold.")]
 internal sealed class TemperingValve : Component
 {
+    private Output coldTemperature = null!;
+
     [Input("degC", "The outlet temperature not to exceed.")]
     public Input Setpoint { get; } = new();
 
@@ -17,9 +19,11 @@ internal sealed class TemperingValve : Component
     [Output("", "The share of the flow that comes from the hot side.")]
     public Output HotShare { get; } = new();
 
+    public override void Start(ComponentContext context) => coldTemperature = Cold.Temperature;
+
     public override void Evaluate(Step step)
     {
-        var (hot, cold) = (Stream.InletTemperature, Cold.Temperature.Value);
+        var (hot, cold) = (Stream.InletTemperature, coldTemperature.Value);
         var target = Setpoint.Value > cold ? Setpoint.Value : cold;
         HotShare.Value = hot > target ? (target - cold) / (hot - cold) : 1;
         Stream.Mix(HotShare.Value, cold);

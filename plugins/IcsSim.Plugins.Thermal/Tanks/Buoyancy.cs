@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace IcsSim.Plugins.Thermal;
 
 /// <summary>Warm water under colder water rises at once.</summary>
@@ -6,38 +9,56 @@ internal static class Buoyancy
     /// <summary>Mixes equal layers, numbered from the top, until none is warmer than the one above. Their sum is kept.</summary>
     public static void Mix(Span<double> layers)
     {
-        for (var last = 1; last < layers.Length; last++)
+        ref var top = ref MemoryMarshal.GetReference(layers);
+        var (count, above) = ((nint)layers.Length, double.PositiveInfinity);
+        for (nint next = 0; next < count;)
         {
-            if (layers[last] <= layers[last - 1])
+            var layer = Unsafe.Add(ref top, next++);
+            if (!(layer > above))
             {
+                above = layer;
                 continue;
             }
 
-            var first = last - 1;
-            double sum = layers[first] + layers[last], count = 2;
+            // The mixed layers are those from first up to next. They grow downwards, then upwards, until neither end is inverted.
+            var first = next - 2;
+            double sum = above + layer, size = 2;
             while (true)
             {
-                if (last + 1 < layers.Length && layers[last + 1] * count > sum)
+                for (; next < count && Unsafe.Add(ref top, next) * size > sum; size++)
                 {
-                    sum += layers[++last];
+                    sum += Unsafe.Add(ref top, next++);
                 }
-                else if (first > 0 && layers[first - 1] * count < sum)
-                {
-                    sum += layers[--first];
-                }
-                else
+
+                if (first == 0 || !(Unsafe.Add(ref top, first - 1) * size < sum))
                 {
                     break;
                 }
 
-                count++;
+                sum += Unsafe.Add(ref top, --first);
+                size++;
             }
 
-            var mixed = sum / count;
-            for (var i = first; i <= last; i++)
+            above = sum / size;
+            do
             {
-                layers[i] = mixed;
+                Unsafe.Add(ref top, first) = above;
             }
+            while (++first < next);
         }
+    }
+
+    /// <summary>Lets the heat above a temperature out of layers that hold no inversion. Returns the sum of their falls.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Relieve(Span<double> layers, double ceiling)
+    {
+        var excess = 0.0;
+        for (var i = 0; i < layers.Length && layers[i] > ceiling; i++)
+        {
+            excess += layers[i] - ceiling;
+            layers[i] = ceiling;
+        }
+
+        return excess;
     }
 }

@@ -40,7 +40,7 @@ internal sealed class ElectricElement(ElementSettings settings, TankShape shape,
         }
     }
 
-    /// <summary>Heats the layers at the step's end, and returns its mean power.</summary>
+    /// <summary>Heats and mixes the layers at the step's end, and returns its mean power.</summary>
     public double Heat(Span<double> end, double share, double duration)
     {
         var available = calling ? share * settings.Power * duration : 0;

@@ -1,9 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace IcsSim.Plugins.Thermal;
 
 /// <summary>
 /// How much a tank may exchange in one step and stay accurate. Each figure is a conductance times the step over one layer's capacity.
 /// </summary>
-internal static class ExchangeLimits
+internal readonly struct ExchangeLimits
 {
     /// <summary>In one part of a step. The engine's leeway takes it to the trapezoidal rule's bound of 2.</summary>
     public const double OnePart = 1.9;
@@ -14,20 +16,51 @@ internal static class ExchangeLimits
     /// <summary>Of a mixed tank with the outside, since a valve changes the flow as the tank cools.</summary>
     public const double MixedDraw = 0.25;
 
+    /// <summary>With the surroundings, for the short way through a step in which nothing flows.</summary>
+    public const double AtRest = 0.1;
+
     // With fewer layers than this, the rule is accurate only for smaller exchanges.
     private const int ManyLayers = 10;
 
-    /// <summary>Through the ports, into any one layer.</summary>
+    // The share of a tank of many layers that a step may turn over: by a draw, by a loop whose inlet is held over the step, and by
+    // one whose inlet follows its outlet.
+    private const double Drawn = 0.4;
+    private const double Held = 0.8;
+    private const double Returning = 2;
+
+    // One over each of those as an exchange.
+    private readonly double perDrawn;
+    private readonly double perHeld;
+    private readonly double perReturning;
+    private readonly double mostExchange;
+
     /// <param name="nodes">The tank's layers.</param>
     /// <param name="hasCoil">Heat from within rises once a step, so such a tank takes its steps in one part.</param>
     /// <param name="hasElement">A thermostat needs them shorter still.</param>
-    /// <param name="isDrawn">The inlets are held over a step, which matters most while water leaves for good.</param>
-    public static double Ports(int nodes, bool hasCoil, bool hasElement, bool isDrawn)
+    public ExchangeLimits(int nodes, bool hasCoil, bool hasElement)
     {
         var few = OnePart * nodes / ManyLayers;
-        return nodes == 1 ? OnePart
+        double? inOnePart = nodes == 1 ? OnePart
             : hasElement ? Math.Min(few, 1)
             : hasCoil || nodes < ManyLayers ? Math.Min(few, OnePart)
-            : nodes * (isDrawn ? 0.4 : 0.8);
+            : null;
+        perDrawn = 1 / (inOnePart ?? (Drawn * nodes));
+        perHeld = 1 / (inOnePart ?? (Held * nodes));
+        perReturning = 1 / (inOnePart ?? (Returning * nodes));
+        mostExchange = inOnePart is null ? 1.05 * Returning * nodes : 0;
     }
+
+    /// <summary>The parts that a step with this exchange needs. One far beyond the longest will be refused, and is not worth more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Parts(double exchange) => 1 + double.ConvertToIntegerNative<int>(exchange < mostExchange ? exchange / 2 : mostExchange / 2);
+
+    /// <summary>
+    /// The layer's capacity over the longest step, in W/K. Holding an inlet over a step costs most while water leaves for good.
+    /// </summary>
+    /// <param name="most">The greatest conductance into any layer.</param>
+    /// <param name="flows">The flows that make it up.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Binding(double most, TankFlows flows) => flows.HoldsAnInlet
+        ? most * (flows.Drawn > 0 ? perDrawn : perHeld)
+        : double.MaxNative(most * perReturning, flows.Drawn * perDrawn);
 }

@@ -47,7 +47,7 @@ internal sealed class ImmersedCoil(Passage passage, CoilSettings settings, TankS
     /// </summary>
     public void AddSources(ReadOnlySpan<double> layers, Span<double> sources)
     {
-        var fluid = Passage.InletTemperature;
+        var fluid = Entering(layers);
         foreach (ref readonly var turn in turns.AsSpan())
         {
             sources[turn.Node] += rate * turn.Effectiveness * fluid;
@@ -57,24 +57,47 @@ internal sealed class ImmersedCoil(Passage passage, CoilSettings settings, TankS
 
     public void SetOutlet(ReadOnlySpan<double> means)
     {
-        var fluid = Passage.InletTemperature;
+        var fluid = Entering(means);
         foreach (ref var turn in turns.AsSpan())
         {
-            turn.Leaving = fluid -= turn.Effectiveness * (fluid - means[turn.Node]);
+            // While the tank rests, the effectiveness is still that of the last flow.
+            turn.Leaving = fluid -= (Passage.Flow > 0 ? turn.Effectiveness : 1) * (fluid - means[turn.Node]);
         }
 
         Passage.OutletTemperature = fluid;
     }
 
-    /// <summary>Adds to each layer the heat that the fluid leaves in it, in W.</summary>
-    public void AddHeat(Span<double> heat)
+    /// <summary>Warms each layer by the heat that the fluid leaves in it, and returns the sum of their rises.</summary>
+    /// <param name="layers">Their temperatures.</param>
+    /// <param name="perCapacity">The step over a layer's capacity, in K/W.</param>
+    public double Warm(Span<double> layers, double perCapacity)
     {
         var fluid = Passage.InletTemperature;
         foreach (ref readonly var turn in turns.AsSpan())
         {
-            heat[turn.Node] += Passage.CapacityRate * (fluid - turn.Leaving);
+            layers[turn.Node] += Passage.CapacityRate * perCapacity * (fluid - turn.Leaving);
             fluid = turn.Leaving;
         }
+
+        return Passage.CapacityRate * perCapacity * (Passage.InletTemperature - fluid);
+    }
+
+    // The outlet is a straight line in the inlet, and the inlet one in the outlet. The fluid enters where they cross.
+    private double Entering(ReadOnlySpan<double> layers)
+    {
+        if (Passage.ReturnShare == 0 || Passage.Flow <= 0)
+        {
+            return Passage.InletTemperature;
+        }
+
+        double ofLayers = 0, ofInlet = 1;
+        foreach (ref readonly var turn in turns.AsSpan())
+        {
+            ofLayers += turn.Effectiveness * (layers[turn.Node] - ofLayers);
+            ofInlet *= 1 - turn.Effectiveness;
+        }
+
+        return ofInlet < 1 ? Passage.InletTemperatureAt(ofLayers) / (1 - (Passage.ReturnShare * ofInlet)) : Passage.InletTemperature;
     }
 
     private struct Turn

@@ -1,42 +1,55 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace IcsSim.Plugins.Thermal;
 
 /// <summary>
-/// A number for each layer of a tank, read one by one or in groups of four. Beyond the lid and the floor lie zeros.
-/// Groups are not checked against the bounds: all columns of a tank have its <see cref="GroupsFor"/> groups.
+/// A number for each layer of a tank, from the top, read one by one or four at once. Beyond the lid and the floor lie zeros.
+/// It lies within its owner and has room for the largest tank, so a layer is reached without a pointer or a check of bounds.
 /// </summary>
-internal readonly struct LayerColumn
+internal struct LayerColumn
 {
-    private const int GroupSize = 4;
+    public const int MaxLayers = 200;
 
-    private readonly double[] cells;
-    private readonly int count;
+    /// <summary>The layers in one <see cref="Lanes"/>.</summary>
+    public const int Width = 4;
 
-    public LayerColumn(int count, Func<int, double>? value = null)
+    private Cells cells;
+
+    [UnscopedRef]
+    public ref double this[nint layer]
     {
-        this.count = count;
-        cells = new double[(GroupsFor(count) + 2) * GroupSize];
-        for (var i = 0; value is not null && i < count; i++)
-        {
-            Layers[i] = value(i);
-        }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Unsafe.Add(ref Unsafe.Add(ref Unsafe.As<Cells, double>(ref cells), Width), layer);
     }
 
-    public Span<double> Layers => MemoryMarshal.CreateSpan(ref Cell(0), count);
+    /// <summary>This layer and the three below it.</summary>
+    [UnscopedRef]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Lanes Four(nint layer) => ref Unsafe.As<double, Lanes>(ref this[layer]);
 
-    public ref Lanes this[int group] => ref At(group * GroupSize);
+    [UnscopedRef]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> Layers(nint count) => MemoryMarshal.CreateSpan(ref this[0], (int)count);
 
-    public static int GroupsFor(int count) => (count + GroupSize - 1) / GroupSize;
+    public double Sum(nint count)
+    {
+        var sum = Lanes.Zero;
+        for (nint i = 0; i < count; i += Width)
+        {
+            sum += Four(i);
+        }
 
-    /// <summary>For each layer of the group, the value of the layer above it.</summary>
-    public Lanes Above(int group) => At((group * GroupSize) - 1);
+        return Sum(sum);
+    }
 
-    /// <summary>For each layer of the group, the value of the layer below it.</summary>
-    public Lanes Below(int group) => At((group * GroupSize) + 1);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Sum(Lanes lanes) => Vector128.Sum(lanes.GetLower() + lanes.GetUpper());
 
-    private ref double Cell(int layer) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(cells), GroupSize + layer);
-
-    private ref Lanes At(int layer) => ref Unsafe.As<double, Lanes>(ref Cell(layer));
+    [InlineArray(MaxLayers + (2 * Width))]
+    private struct Cells
+    {
+        private double first;
+    }
 }

@@ -5,7 +5,7 @@ internal sealed partial class Tank
     [Parameter("l", "The water that it holds.", Min = 0.1)]
     public double Volume { get; init; }
 
-    [Parameter("Its equal layers; 1 is a fully mixed tank.", Default = "10", Min = 1, Max = 200)]
+    [Parameter("Its equal layers; 1 is a fully mixed tank.", Default = "10", Min = 1, Max = LayerColumn.MaxLayers)]
     public int Nodes { get; init; }
 
     [Parameter("m", "Without it, the tank is twice as high as wide.", Above = 0)]

@@ -11,8 +11,10 @@ internal sealed partial class Tank : Component
     private (Output Output, int Node)[] sensors = [];
     private TankShape shape;
     private TankLayers layers = null!;
+    private TankExchange exchange = null!;
     private ElectricElement? element;
     private Fluid contents = IcsSim.Fluid.Water;
+    private bool hasRested;
     private FrostWatch frost;
 
     public override double StoredEnergy => layers.StoredEnergy;
@@ -23,7 +25,7 @@ internal sealed partial class Tank : Component
         shape = new TankShape(Volume, Height ?? TankShape.UsualHeight(Volume), Nodes);
         contents = Fluid?.Fluid ?? contents;
         void AddPort(string name, double inlet, double outlet) =>
-            ports.Add((name, new TankPort(context.AddPassage(name), shape.NodeAt(inlet), shape.NodeAt(outlet))));
+            ports.Add((name, new TankPort(context.AddPassage(name), shape.NodeAt(inlet), shape.NodeAt(outlet), Nodes)));
 
         foreach (var (name, inlet) in new[] { ("solar", 1), ("load", 0) }.Where(usual =>
             !Ports.ContainsKey(usual.Item1) && !Coils.ContainsKey(usual.Item1)))
@@ -59,28 +61,43 @@ internal sealed partial class Tank : Component
             context.Warn($"No circuit passes through '{context.Name}.{name}', so it does nothing.");
         }
 
-        var capacity = Volume * contents.Density * contents.SpecificHeat / Nodes;
-        var u = Ua / shape.OuterArea ?? U ?? 1;
-        layers = new TankLayers(
-            capacity,
-            new LayerColumn(Nodes, node => u * shape.OuterAreaOf(node)),
-            Nodes > 1 ? Conductivity * shape.CrossSection * Nodes / shape.Height : 0,
-            ReliefTemperature,
-            InitialTemperature,
+        var (capacity, u) = (Volume * contents.Density * contents.SpecificHeat / Nodes, Ua / shape.OuterArea ?? U ?? 1);
+        var losses = new double[Nodes];
+        for (var node = 0; node < Nodes; node++)
+        {
+            losses[node] = u * shape.OuterAreaOf(node);
+        }
+
+        var conduction = Nodes > 1 ? Conductivity * shape.CrossSection * Nodes / shape.Height : 0;
+        layers = new TankLayers(capacity, losses, conduction, ReliefTemperature, InitialTemperature);
+        exchange = new TankExchange(
+            layers,
             [.. ports.Select(each => each.Port).Where(port => port.Passage.IsConnected)],
             [.. coils.Select(each => each.Coil).Where(coil => coil.Passage.IsConnected)],
             Element is not null);
         element = Element is null ? null : new ElectricElement(Element, shape, capacity);
         element?.Start(InitialTemperature);
+
+        // The inlet's layer takes up what a loop leaves over. With few layers it is much of the tank, and a tenth is taken instead.
+        var inletCapacity = capacity * Nodes / Math.Max(Nodes, 10);
+        ports.ForEach(each => each.Port.Passage.InletCapacity = inletCapacity);
+        coils.ForEach(each => each.Coil.Passage.InletCapacity = inletCapacity);
     }
 
     public override void Evaluate(Step step)
     {
-        var means = layers.Means;
-        layers.FindMeans(step, Ambient.Value, element?.Expect(layers.Start, ElementEnabled.Value, step) ?? default);
-        Buoyancy.Mix(means);
-        element?.WatchForCutIn(layers.Start, means, step);
-        layers.SetOutlets();
+        var means = layers.Means.Layers(Nodes);
+        layers.Surround(Ambient.Value);
+        hasRested = element is null && exchange.IsStill() && layers.Rest(step);
+        if (!hasRested)
+        {
+            exchange.FindMeans(step, element?.Expect(layers.Start.Layers(Nodes), ElementEnabled.Value, step) ?? default);
+            Buoyancy.Mix(means);
+            Buoyancy.Relieve(means, ReliefTemperature);
+            element?.WatchForCutIn(layers.Start.Layers(Nodes), means, step);
+        }
+
+        exchange.SetOutlets();
         (TopTemperature.Value, BottomTemperature.Value) = (means[0], means[^1]);
         foreach (var (output, node) in sensors)
         {
@@ -90,11 +107,29 @@ internal sealed partial class Tank : Component
 
     public override void Settle(Step step)
     {
-        Loss.Value = layers.FindEnd(step.Duration, Ambient.Value);
-        ElementPower.Value = element?.Heat(layers.End, ElementEnabled.Value, step.Duration) ?? 0;
-        Buoyancy.Mix(layers.End);
-        Dumped.Value = layers.Relieve() / step.Duration;
-        (Temperature.Value, EndTemperature.Value) = (layers.MeanTemperature, layers.EndTemperature);
+        var gained = 0.0;
+        Dumped.Value = 0;
+        if (!hasRested)
+        {
+            var end = layers.End.Layers(Nodes);
+            exchange.FindEnd();
+            if (element is null)
+            {
+                Buoyancy.Mix(end);
+            }
+            else
+            {
+                ElementPower.Value = element.Heat(end, ElementEnabled.Value, step.Duration);
+                gained = ElementPower.Value * step.Duration / layers.Capacity;
+            }
+
+            if (Buoyancy.Relieve(end, ReliefTemperature) is > 0 and var excess)
+            {
+                (Dumped.Value, gained) = (excess * layers.Capacity / step.Duration, gained - excess);
+            }
+        }
+
+        (Loss.Value, Temperature.Value, EndTemperature.Value) = (layers.Loss, layers.MeanSum / Nodes, (layers.EndSum + gained) / Nodes);
     }
 
     public override void Commit(Step step)

@@ -1,76 +1,74 @@
+using System.Runtime.CompilerServices;
+
 namespace IcsSim.Plugins.Thermal;
 
-/// <summary>A port pair: its circuit, and the layers at which the water enters and leaves.</summary>
-internal readonly record struct TankPort(Passage Passage, int Inlet, int Outlet);
-
 /// <summary>The capacity rates that flow into each layer, in W/K. Between two layers only the net flow of all port pairs passes.</summary>
-internal sealed class TankFlows
+internal sealed class TankFlows(TankPort[] ports, nint count)
 {
-    private readonly Route[] routes;
-    private readonly int groups;
+    internal LayerColumn FromAbove;
+    internal LayerColumn FromBelow;
 
-    public TankFlows(TankPort[] ports, int nodes)
-    {
-        groups = LayerColumn.GroupsFor(nodes);
-        (Ports, FromPorts, FromAbove, FromBelow) = (ports, new(nodes), new(nodes), new(nodes));
-        routes = [.. ports.Select(port => new Route
-        {
-            Passage = port.Passage,
-            Enters = new(nodes, layer => layer == port.Inlet ? 1 : 0),
-            Descends = new(
-                nodes, layer => port.Inlet <= layer && layer < port.Outlet ? 1 : port.Outlet <= layer && layer < port.Inlet ? -1 : 0),
-        })];
-    }
+    /// <summary>The sum of those two, of what enters by the ports, and of the layer's loss coefficient.</summary>
+    internal LayerColumn Conductances;
 
-    public TankPort[] Ports { get; }
+    // The only closed circuit, if it runs from the lid to the floor.
+    private readonly TankPort? throughAll = Array.FindAll(ports, port => port.Passage.IsClosedLoop) is [{ Inlet: 0 } loop]
+        && loop.Outlet == count - 1 && count > 1 ? loop : null;
 
-    public LayerColumn FromPorts { get; }
+    public TankPort[] Ports { get; } = ports;
 
-    public LayerColumn FromAbove { get; }
-
-    public LayerColumn FromBelow { get; }
+    public bool AnyFalls { get; private set; }
 
     public bool AnyRises { get; private set; }
 
-    /// <summary>Whether water flows through an open circuit.</summary>
-    public bool IsDrawn { get; private set; }
+    /// <summary>The only closed circuit, if its inlet follows its outlet and all water falls with it from the lid to the floor.</summary>
+    public TankPort? Ring => !AnyRises && throughAll is { Returns: true } ? throughAll : null;
+
+    /// <summary>The capacity rate of all open circuits.</summary>
+    public double Drawn { get; private set; }
+
+    /// <summary>Whether a closed circuit flows of which it is not known how its inlet follows its outlet.</summary>
+    public bool HoldsAnInlet { get; private set; }
+
+    /// <summary>Whether no water flows through any port now, whatever was last taken up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool AreStill()
+    {
+        foreach (var port in Ports)
+        {
+            if (port.Passage.Flow != 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>Takes up the circuits' present flows. False if they are as before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Update()
     {
         var changed = false;
-        foreach (ref var route in routes.AsSpan())
+        foreach (var port in Ports)
         {
-            changed |= route.Rate != route.Passage.CapacityRate;
-            route.Rate = route.Passage.CapacityRate;
-        }
-
-        if (changed)
-        {
-            Combine();
+            if (port.HasChanged)
+            {
+                port.Update();
+                changed = true;
+            }
         }
 
         return changed;
     }
 
-    /// <summary>What the ports' water brings to each layer of a group, in W above 0 degC.</summary>
-    public Lanes Enthalpy(int group)
-    {
-        var enthalpy = Lanes.Zero;
-        foreach (ref readonly var route in routes.AsSpan())
-        {
-            enthalpy += route.Enters[group] * (route.Rate * route.Passage.InletTemperature);
-        }
-
-        return enthalpy;
-    }
-
     /// <summary>Whether inflowing water has left a layer colder than the one below it, or warmer than the one above.</summary>
-    public bool IsInvertedAtAnInlet(ReadOnlySpan<double> layers)
+    public bool IsInvertedAtAnInlet(ref LayerColumn layers)
     {
-        foreach (var (_, inlet, _) in Ports)
+        foreach (var port in Ports)
         {
-            if ((inlet > 0 && layers[inlet] > layers[inlet - 1]) || (inlet + 1 < layers.Length && layers[inlet] < layers[inlet + 1]))
+            var inlet = port.Inlet;
+            if ((inlet > 0 && layers[inlet] > layers[inlet - 1]) || (inlet + 1 < count && layers[inlet] < layers[inlet + 1]))
             {
                 return true;
             }
@@ -79,37 +77,42 @@ internal sealed class TankFlows
         return false;
     }
 
-    private void Combine()
+    /// <summary>Works out the columns from the ports' rates, and returns the greatest of the <see cref="Conductances"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Combine(ref LayerColumn losses)
     {
-        var rising = Lanes.Zero;
-        for (var group = 0; group < groups; group++)
+        Lanes falling = default, rising = default, greatest = default;
+        for (nint i = 0; i < count; i += LayerColumn.Width)
         {
-            Lanes entering = default, downAtTop = default, upAtBottom = default;
-            foreach (ref readonly var route in routes.AsSpan())
+            Lanes entering = losses.Four(i), downAtTop = default, upAtBottom = default;
+            foreach (var port in Ports)
             {
-                entering += route.Enters[group] * route.Rate;
-                downAtTop += route.Descends.Above(group) * route.Rate;
-                upAtBottom -= route.Descends[group] * route.Rate;
+                var rate = Vector256.Create(port.Rate);
+                entering = Vector256.FusedMultiplyAdd(port.Enters.Four(i), rate, entering);
+                downAtTop = Vector256.FusedMultiplyAdd(port.Descends.Four(i - 1), rate, downAtTop);
+                upAtBottom = Vector256.FusedMultiplyAdd(port.Descends.Four(i), -rate, upAtBottom);
             }
 
-            FromPorts[group] = entering;
-            FromAbove[group] = Vector256.MaxNative(downAtTop, Lanes.Zero);
-            rising |= FromBelow[group] = Vector256.MaxNative(upAtBottom, Lanes.Zero);
+            var (fromAbove, fromBelow) = (Vector256.MaxNative(downAtTop, Lanes.Zero), Vector256.MaxNative(upAtBottom, Lanes.Zero));
+            falling |= FromAbove.Four(i) = fromAbove;
+            rising |= FromBelow.Four(i) = fromBelow;
+            greatest = Vector256.MaxNative(greatest, Conductances.Four(i) = entering + fromAbove + fromBelow);
         }
 
-        (AnyRises, IsDrawn) = (rising != Lanes.Zero, false);
-        foreach (ref readonly var route in routes.AsSpan())
+        (AnyFalls, AnyRises, Drawn, HoldsAnInlet) = (falling != Lanes.Zero, rising != Lanes.Zero, 0, false);
+        foreach (var port in Ports)
         {
-            IsDrawn |= route.Rate > 0 && !route.Passage.IsClosedLoop;
+            if (!port.Passage.IsClosedLoop)
+            {
+                Drawn += port.Rate;
+            }
+            else if (port.Rate > 0 && !port.Returns)
+            {
+                HoldsAnInlet = true;
+            }
         }
-    }
 
-    // For each layer: 1 if the water enters there; and at its lower boundary, 1 if the water goes down and -1 if up.
-    private struct Route
-    {
-        public Passage Passage;
-        public LayerColumn Enters;
-        public LayerColumn Descends;
-        public double Rate;
+        var half = Vector128.MaxNative(greatest.GetLower(), greatest.GetUpper());
+        return double.MaxNative(half[0], half[1]);
     }
 }

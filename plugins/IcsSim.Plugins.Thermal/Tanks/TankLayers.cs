@@ -1,30 +1,32 @@
+using System.Runtime.CompilerServices;
+
 namespace IcsSim.Plugins.Thermal;
 
-/// <summary>The heat balance of a tank's equal, mixed layers, numbered from the top, which exchange the net flow between them.</summary>
-/// <remarks>
-/// A step has two halves. <see cref="FindMeans"/> finds each layer's mean over it, by the <see cref="TrapezoidalRule"/> or, for a
-/// single layer, the closed form. <see cref="FindEnd"/> then moves heat by those means, so energy is conserved exactly.
-/// </remarks>
+/// <summary>A tank's equal, mixed layers, numbered from the top, and the heat that they lose and conduct whether or not water flows.</summary>
 internal sealed class TankLayers
 {
-    private readonly int groups;
-    private readonly double capacity;
-    private readonly double conduction;
-    private readonly double ceiling;
-    private readonly (double Drawn, double Circulated) exchange;
-    private readonly TankFlows flows;
-    private readonly ImmersedCoil[] coils;
-    private readonly LayerColumn losses;
-    private readonly LayerColumn conductionBelow;
-    private readonly LayerColumn conducted;
-    private readonly LayerColumn conductances;
-    private readonly LayerColumn heat;
-    private readonly LayerColumn means;
-    private readonly TrapezoidalRule rule;
-    private LayerColumn start;
-    private LayerColumn end;
-    private double preparedDuration;
-    private double longestStep;
+    /// <summary>The committed temperatures.</summary>
+    internal LayerColumn Start;
+
+    /// <summary>Over the step that is being evaluated.</summary>
+    internal LayerColumn Means;
+
+    /// <summary>At its end.</summary>
+    internal LayerColumn End;
+
+    /// <summary>Each layer's loss coefficient, in W/K.</summary>
+    internal LayerColumn Losses;
+
+    /// <summary>The loss coefficient times the temperature of the surroundings, and the heat that is conducted in, in W.</summary>
+    internal LayerColumn Standing;
+
+    private readonly double lossCoefficient;
+    private readonly double longestRest;
+    private readonly bool conducts;
+    private LayerColumn conductionBelow;
+    private LayerColumn restWeights;
+    private double restDuration;
+    private double ambient = double.NaN;
 
     /// <summary>Sets up a tank at one temperature.</summary>
     /// <param name="capacity">Of one layer, in J/K.</param>
@@ -32,236 +34,120 @@ internal sealed class TankLayers
     /// <param name="conduction">Between neighbouring layers, in W/K.</param>
     /// <param name="ceiling">The temperature at which the relief valve opens.</param>
     /// <param name="initial">The temperature at the start.</param>
-    /// <param name="ports">The port pairs in use.</param>
-    /// <param name="coils">The coils in use.</param>
-    /// <param name="hasElement">Whether an electric element may heat it.</param>
-    public TankLayers(
-        double capacity,
-        LayerColumn losses,
-        double conduction,
-        double ceiling,
-        double initial,
-        TankPort[] ports,
-        ImmersedCoil[] coils,
-        bool hasElement)
+    public TankLayers(double capacity, ReadOnlySpan<double> losses, double conduction, double ceiling, double initial)
     {
-        (this.capacity, this.losses, this.conduction, this.ceiling, this.coils) = (capacity, losses, conduction, ceiling, coils);
-        var count = losses.Layers.Length;
-        groups = LayerColumn.GroupsFor(count);
-        exchange = (
-            ExchangeLimits.Ports(count, coils.Length > 0, hasElement, isDrawn: true),
-            ExchangeLimits.Ports(count, coils.Length > 0, hasElement, isDrawn: false));
-        flows = new TankFlows(ports, count);
-        start = new LayerColumn(count, _ => initial);
-        conductionBelow = new LayerColumn(count, layer => layer < count - 1 ? conduction : 0);
-        (means, end, conducted, conductances, heat) = (new(count), new(count), new(count), new(count), new(count));
-        rule = new TrapezoidalRule(flows, count, ceiling);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(losses.Length, LayerColumn.MaxLayers);
+        (Count, Capacity, Ceiling, conducts) = (losses.Length, capacity, ceiling, conduction > 0);
+        losses.CopyTo(Losses.Layers(Count));
+        conductionBelow.Layers(Count - 1).Fill(conduction);
+        Start.Layers(Count).Fill(initial);
+        lossCoefficient = Losses.Sum(Count);
+        LongestStep = ExchangeLimits.OnePart * capacity / (4 * conduction);
+
+        // The lid and the floor lose the most. A single layer has its closed form instead.
+        longestRest = Count > 1 ? ExchangeLimits.AtRest * capacity / Math.Max(losses[0], losses[^1]) : 0;
     }
 
-    public Span<double> Start => start.Layers;
+    public nint Count { get; }
 
-    public Span<double> Means => means.Layers;
+    /// <summary>Of one layer, in J/K.</summary>
+    public double Capacity { get; }
 
-    public Span<double> End => end.Layers;
+    /// <summary>The temperature at which the relief valve opens.</summary>
+    public double Ceiling { get; }
 
-    public double StoredEnergy => capacity * Sum(start);
+    /// <summary>What conduction allows, in s.</summary>
+    public double LongestStep { get; }
 
-    /// <summary>Of all layers, over the step.</summary>
-    public double MeanTemperature => Sum(means) / Means.Length;
+    public double StoredEnergy => Capacity * Start.Sum(Count);
 
-    /// <summary>Of all layers, at the step's end.</summary>
-    public double EndTemperature => Sum(end) / End.Length;
+    /// <summary>The step's mean loss, in W.</summary>
+    public double Loss { get; private set; }
 
-    /// <summary>
-    /// Sets <see cref="Means"/>, which may still hold inversions, and limits the step to what is accurate at these flows.
-    /// </summary>
-    public void FindMeans(Step step, double ambient, (int Layer, double Power) element)
+    /// <summary>The sum of <see cref="Means"/>.</summary>
+    public double MeanSum { get; private set; }
+
+    /// <summary>The sum of <see cref="End"/>, before an element or the relief valve acts on it.</summary>
+    public double EndSum { get; set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Surround(double temperature)
     {
-        var changed = flows.Update();
-        foreach (var coil in coils)
+        if (temperature != ambient)
         {
-            changed |= coil.Update();
-        }
-
-        if (changed || step.Duration != preparedDuration)
-        {
-            PrepareRule(step.Duration);
-        }
-
-        step.Limit(longestStep);
-        GatherSources(ambient);
-        var heatsFromWithin = element.Power > 0;
-        foreach (var coil in coils)
-        {
-            coil.AddSources(Start, heat.Layers);
-            heatsFromWithin |= coil.GreatestConductance > 0;
-        }
-
-        if (heatsFromWithin)
-        {
-            heat.Layers[element.Layer] += element.Power;
-            LetHeatRise(step.Duration / 2);
-        }
-
-        rule.Solve(start, heat, means);
-    }
-
-    /// <summary>Sets the outlets from <see cref="Means"/>.</summary>
-    public void SetOutlets()
-    {
-        foreach (ref readonly var port in flows.Ports.AsSpan())
-        {
-            port.Passage.OutletTemperature = Means[port.Outlet];
-        }
-
-        foreach (var coil in coils)
-        {
-            coil.SetOutlet(Means);
+            ambient = temperature;
+            GatherStanding();
         }
     }
 
     /// <summary>
-    /// Sets <see cref="End"/>, inversions and all, from the flows and inlets as they now stand. Returns the mean loss, in W.
+    /// Does the whole of a step in which nothing flows, by the trapezoidal rule: it sets <see cref="Means"/> and <see cref="End"/>,
+    /// both mixed. False, and nothing is done, if the step is too long for that or the surroundings could open the relief valve.
     /// </summary>
-    public double FindEnd(double duration, double ambient)
+    public bool Rest(Step step)
     {
-        preparedDuration = flows.Update() ? double.NaN : preparedDuration;
-        GatherSources(ambient);
-        foreach (var coil in coils)
+        if (step.Duration > longestRest || ambient > Ceiling)
         {
-            coil.AddHeat(heat.Layers);
+            return false;
         }
 
-        var (perCapacity, loss) = (duration / capacity, Lanes.Zero);
-        for (var group = 0; group < groups; group++)
+        if (step.Duration != restDuration)
         {
-            var x = means[group];
-            var exchanged = (flows.FromAbove[group] * (means.Above(group) - x)) + (flows.FromBelow[group] * (means.Below(group) - x));
-            end[group] = start[group] + ((heat[group] - ((flows.FromPorts[group] + losses[group]) * x) + exchanged) * perCapacity);
-            loss += losses[group] * (x - Vector256.Create(ambient));
+            restDuration = step.Duration;
+            for (nint i = 0; i < Count; i += LayerColumn.Width)
+            {
+                restWeights.Four(i) = Lanes.One / (Losses.Four(i) + Vector256.Create(2 * Capacity / restDuration));
+            }
         }
 
-        return Vector256.Sum(loss);
+        step.Limit(LongestStep);
+        Lanes weighted = default, meanSum = default, endSum = default;
+        for (nint i = 0; i < Count; i += LayerColumn.Width)
+        {
+            var rise = (Standing.Four(i) - (Losses.Four(i) * Start.Four(i))) * restWeights.Four(i);
+            var x = Start.Four(i) + rise;
+            endSum += End.Four(i) = x + rise;
+            (meanSum, weighted) = (meanSum + x, weighted + (Losses.Four(i) * x));
+        }
+
+        AddUp(weighted, meanSum, endSum);
+        Buoyancy.Mix(End.Layers(Count));
+        for (nint i = 0; i < Count; i += LayerColumn.Width)
+        {
+            Means.Four(i) = (Start.Four(i) + End.Four(i)) * 0.5;
+        }
+
+        return true;
     }
 
-    /// <summary>Lets the heat above the relief temperature out of <see cref="End"/>, and returns it in J.</summary>
-    public double Relieve()
-    {
-        var layers = End;
-        var excess = 0.0;
-        for (var i = 0; i < layers.Length && layers[i] > ceiling; i++)
-        {
-            excess += layers[i] - ceiling;
-            layers[i] = ceiling;
-        }
-
-        return excess * capacity;
-    }
+    /// <summary>Sets the step's totals, from the sums by lane of loss coefficient times mean, of the means and of the ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddUp(Lanes weighted, Lanes means, Lanes ends) => (Loss, MeanSum, EndSum) =
+        (LayerColumn.Sum(weighted) - (lossCoefficient * ambient), LayerColumn.Sum(means), LayerColumn.Sum(ends));
 
     /// <summary>
     /// Accepts the step. Conduction is slow beside the flows, so the next step takes it from the temperatures as they now are.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Commit()
     {
-        (start, end) = (end, start);
-        for (var group = 0; conduction > 0 && group < groups; group++)
+        for (nint i = 0; i < Count; i += LayerColumn.Width)
         {
-            conducted[group] = (conductionBelow.Above(group) * (start.Above(group) - start[group]))
-                + (conductionBelow[group] * (start.Below(group) - start[group]));
+            Start.Four(i) = End.Four(i);
+        }
+
+        if (conducts)
+        {
+            GatherStanding();
         }
     }
 
-    private double Sum(LayerColumn column)
+    private void GatherStanding()
     {
-        var sum = Lanes.Zero;
-        for (var group = 0; group < groups; group++)
+        for (nint i = 0; i < Count; i += LayerColumn.Width)
         {
-            sum += column[group];
+            Standing.Four(i) = (Losses.Four(i) * ambient) + (conductionBelow.Four(i - 1) * (Start.Four(i - 1) - Start.Four(i)))
+                + (conductionBelow.Four(i) * (Start.Four(i + 1) - Start.Four(i)));
         }
-
-        return Vector256.Sum(sum);
-    }
-
-    // Conductance times temperature of the surroundings and of the ports' water, and the conducted heat.
-    private void GatherSources(double ambient)
-    {
-        for (var group = 0; group < groups; group++)
-        {
-            heat[group] = (losses[group] * ambient) + conducted[group] + flows.Enthalpy(group);
-        }
-    }
-
-    // The rule knows no buoyancy, and would keep a coil's or an element's heat in its layer. So the heat that rises on the way to
-    // the middle of the step is estimated from the rates at its start, and moved beforehand. The end column serves as scratch.
-    private void LetHeatRise(double duration)
-    {
-        for (var group = 0; group < groups; group++)
-        {
-            var neighbours = (flows.FromAbove[group] * start.Above(group)) + (flows.FromBelow[group] * start.Below(group));
-            means[group] = end[group] = start[group]
-                + ((heat[group] + neighbours - (conductances[group] * start[group])) * (duration / capacity));
-        }
-
-        Buoyancy.Mix(End);
-        for (var group = 0; group < groups; group++)
-        {
-            heat[group] += (end[group] - means[group]) * (capacity / duration);
-        }
-    }
-
-    private void PrepareRule(double duration)
-    {
-        for (var group = 0; group < groups; group++)
-        {
-            conductances[group] = flows.FromPorts[group] + flows.FromAbove[group] + flows.FromBelow[group] + losses[group];
-        }
-
-        // The longest step is the layer's capacity over the greatest of these conductances, each scaled by its allowance.
-        var binding = 4 * conduction * (1 / ExchangeLimits.OnePart);
-        foreach (var coil in coils)
-        {
-            coil.AddConductances(conductances.Layers);
-            binding = double.MaxNative(binding, coil.GreatestConductance * (1 / ExchangeLimits.Coil));
-        }
-
-        var greatest = Lanes.Zero;
-        for (var group = 0; group < groups; group++)
-        {
-            greatest = Vector256.MaxNative(greatest, conductances[group]);
-        }
-
-        var (count, most) =
-            (Means.Length, double.MaxNative(double.MaxNative(greatest[0], greatest[1]), double.MaxNative(greatest[2], greatest[3])));
-        binding = double.MaxNative(binding, most / (flows.IsDrawn ? exchange.Drawn : exchange.Circulated));
-
-        // A step far beyond the longest will be refused, so it is not worth more parts.
-        var inertia = 2 * capacity / duration;
-        var parts = most <= inertia ? 1 : 1 + (int)double.MinNative(most / inertia, count / 2);
-        if (count == 1)
-        {
-            (inertia, binding) = MixedRule(duration, binding);
-        }
-
-        rule.Prepare(conductances, inertia * parts, parts);
-        (preparedDuration, longestStep) = (duration, capacity / binding);
-    }
-
-    // In a single layer, what does not come round again decays exponentially: the inertia C/dt (1/w - z) gives that mean exactly.
-    // A closed loop's inlet rises with the tank, and for that the trapezoidal rule is the right one.
-    private (double Inertia, double Binding) MixedRule(double duration, double binding)
-    {
-        var open = losses.Layers[0];
-        foreach (ref readonly var port in flows.Ports.AsSpan())
-        {
-            open += port.Passage.IsClosedLoop ? 0 : port.Passage.CapacityRate;
-        }
-
-        foreach (var coil in coils)
-        {
-            open += coil.Passage.IsClosedLoop ? 0 : coil.GreatestConductance;
-        }
-
-        var z = open * duration / capacity;
-        return (capacity / duration * ((1 / MixedNode.MeanWeight(z)) - z), Math.Max(binding, open / ExchangeLimits.MixedDraw));
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IcsSim;
 
 /// <summary>How much of its optical efficiency a glazed collector keeps when light arrives at a slant.</summary>
@@ -11,6 +13,7 @@ public static class IncidenceAngleModifier
     private const double Degree = Math.PI / 180;
 
     /// <summary>K = 1 - b0 (1/cos(theta) - 1) (Souka and Safwat; ASHRAE 93), never below 0, and 0 from behind the plane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Ashrae(double b0, double cosIncidence) => cosIncidence > 0 ? Math.Max(0, 1 - (b0 * ((1 / cosIncidence) - 1))) : 0;
 
     /// <summary>

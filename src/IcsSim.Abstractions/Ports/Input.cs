@@ -3,11 +3,11 @@ namespace IcsSim;
 /// <summary>A signal that a component reads: its mean over the step, in SI units.</summary>
 public sealed class Input
 {
+    internal Slot Slot = Slot.Detached();
+
     /// <summary>The mean over the step.</summary>
     public double Value => Slot.Value;
 
     /// <summary>False for an optional input that the deck left out; its value is then 0.</summary>
     public bool IsConnected { get; internal set; }
-
-    internal Slot Slot { get; set; } = Slot.Detached();
 }

@@ -1,8 +1,16 @@
+using System.Runtime.CompilerServices;
+
 namespace IcsSim;
 
 /// <summary>A way through a component for one circuit. Flows are means over the step, and temperatures are weighted by flow.</summary>
 public sealed class Passage
 {
+    internal Slot Inlet = Slot.Detached();
+    internal Slot Outlet = Slot.Detached();
+    internal Slot InletFlow = Slot.Detached();
+    internal Slot OutletFlow = Slot.Detached();
+    internal Slot MakeUp = Slot.Detached();
+
     private double specificHeat = Fluid.Water.SpecificHeat;
 
     /// <summary>The mass flow at the outlet, in kg/s. A pump or a tap sets it; others only read it.</summary>
@@ -13,7 +21,11 @@ public sealed class Passage
     }
 
     /// <summary>Flow times specific heat, in W/K.</summary>
-    public double CapacityRate => OutletFlow.Value * specificHeat;
+    public double CapacityRate
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => OutletFlow.Value * specificHeat;
+    }
 
     /// <summary>In degC.</summary>
     public double InletTemperature => Inlet.Value;
@@ -38,19 +50,30 @@ public sealed class Passage
     /// <summary>Whether what leaves the outlet comes round to the inlet again.</summary>
     public bool IsClosedLoop { get; internal set; }
 
-    internal Slot Inlet { get; set; } = Slot.Detached();
+    /// <summary>
+    /// For a store: the heat capacity at this inlet, in J/K, that can take up in <see cref="Component.Settle"/> whatever arrives
+    /// otherwise than expected. A store that sets it in <see cref="Component.Start"/>, and takes its inlet from
+    /// <see cref="InletTemperatureAt"/>, is mostly evaluated only once a step.
+    /// </summary>
+    public double InletCapacity { get; set; }
 
-    internal Slot Outlet { get; set; } = Slot.Detached();
+    /// <summary>
+    /// For a store with an <see cref="InletCapacity"/>: the share of a change at its outlet that comes round to its inlet again.
+    /// It is 0 where nothing does, or the engine cannot tell.
+    /// </summary>
+    public double ReturnShare { get; internal set; }
 
-    internal Slot InletFlow { get; set; } = Slot.Detached();
+    /// <summary>The outlet temperature that led to the present inlet temperature.</summary>
+    internal double SentTemperature { get; set; }
 
-    internal Slot OutletFlow { get; set; } = Slot.Detached();
-
-    internal Slot MakeUp { get; set; } = Slot.Detached();
+    /// <summary>For a store: the inlet temperature to expect while its outlet has this temperature, both in degC.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double InletTemperatureAt(double outletTemperature) => InletTemperature + (ReturnShare * (outletTemperature - SentTemperature));
 
     /// <summary>For a mixer: sets the flow upstream and the outlet temperature.</summary>
     /// <param name="share">The part of the flow that comes from upstream, 0 to 1.</param>
     /// <param name="makeUpTemperature">The temperature of the rest, in degC.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Mix(double share, double makeUpTemperature)
     {
         InletFlow.Value = share * Flow;

@@ -1,27 +1,43 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace IcsSim;
 
-/// <summary>One number in a run's array of signals. The index is checked once, here, and not in the step loop.</summary>
-internal readonly struct Slot
+/// <summary>
+/// One number in a run's array of signals, by its address: a step reads and writes some hundred of them. The index is checked once,
+/// here. The array never moves, and lives as long as any of its slots.
+/// </summary>
+internal readonly unsafe struct Slot
 {
-    private readonly double[] values;
-    private readonly nint index;
+    [ThreadStatic]
+    private static (double[]? Values, int Used) spare;
 
+    private readonly double[] values;
+    private readonly double* address;
+
+    /// <param name="values">From <see cref="Allocate"/>.</param>
+    /// <param name="index">The place in it.</param>
     public Slot(double[] values, int index)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)values.Length);
         this.values = values;
-        this.index = index;
+        address = (double*)Unsafe.AsPointer(ref this.values[index]);
     }
 
     public ref double Value
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), index);
+        get => ref *address;
     }
 
+    public static double[] Allocate(int count) => GC.AllocateArray<double>(count, pinned: true);
+
     /// <summary>A slot of its own, for a port that is not yet wired.</summary>
-    public static Slot Detached() => new(new double[1], 0);
+    public static Slot Detached()
+    {
+        if (spare.Values is null || spare.Used == spare.Values.Length)
+        {
+            spare = (Allocate(256), 0);
+        }
+
+        return new Slot(spare.Values, spare.Used++);
+    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IcsSim;
 
 /// <summary>The interval that is being evaluated. Its length varies, and the engine reuses the object.</summary>
@@ -22,6 +24,7 @@ public sealed class Step
     /// Asks for steps no longer than this, for accuracy. A step up to 5 % longer may stand; any longer one is evaluated
     /// again, shorter. The request holds for the present evaluation only.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Limit(double seconds)
     {
         if (seconds < ShortestLimit)

@@ -11,6 +11,9 @@ internal sealed record Block(List<Operation> Operations, List<Tear> Tears)
 {
     /// <summary>The flows and controller outputs that a loop reads but does not write.</summary>
     public int[] Switches { get; init; } = [];
+
+    /// <summary>The store that a loop begins with, if it is cut at that store's inlets and nowhere else.</summary>
+    public Part? OnlyStore { get; init; }
 }
 
 /// <summary>Puts a step's operations in order and finds the true loops among them.</summary>
@@ -95,10 +98,12 @@ internal sealed class Scheduler
         var cuts = new SortedSet<(int, int, int Node)>(group.Select(Rank));
         var ready = new SortedSet<int>();
         var ordered = new List<Operation>();
+        var cutCount = 0;
         var tears = new SortedDictionary<int, bool>();
         while (waiting.Count > 0)
         {
             var node = ready.Count > 0 ? ready.Min : cuts.First(cut => !Prerequisites(operations[cut.Node]).Any(waiting.ContainsKey)).Node;
+            cutCount += ready.Count > 0 ? 0 : 1;
             foreach (var slot in operations[node].Reads.Where(slot => waiting.ContainsKey(writers[slot])))
             {
                 tears[slot] = tears.GetValueOrDefault(slot, true) && IsStore(node) && signals[slot].IsStream;
@@ -128,6 +133,7 @@ internal sealed class Scheduler
         return new Block(ordered, [.. tears.Select(tear => new Tear(signals[tear.Key], tear.Value, byInlet[tear.Key].FirstOrDefault()))])
         {
             Switches = [.. switched.Intersect(reads)],
+            OnlyStore = cutCount == 1 && !tears.ContainsValue(false) ? ordered[0].Part : null,
         };
     }
 }

@@ -17,6 +17,9 @@ internal sealed record Signal(string Name, int Slot, Unit Unit)
 /// <summary>Hands out the slots of an array of numbers while a deck is compiled.</summary>
 internal sealed class SignalTable
 {
+    /// <summary>The array's length is a multiple of this, so that it can be summed in whole vectors.</summary>
+    public const int Padding = 8;
+
     private readonly List<Signal> signals = [];
 
     public Signal this[int slot] => signals[slot];
@@ -29,11 +32,9 @@ internal sealed class SignalTable
         return signals[^1];
     }
 
-    /// <summary>The array, padded to whole vectors.</summary>
     public double[] CreateValues()
     {
-        var lanes = System.Numerics.Vector<double>.Count;
-        var values = new double[((signals.Count / lanes) + 1) * lanes];
+        var values = Slot.Allocate((signals.Count + Padding - 1) / Padding * Padding);
         foreach (var signal in signals)
         {
             values[signal.Slot] = signal.Initial;

@@ -9,7 +9,9 @@ internal abstract class Formula
         argument is Constant constant ? new Constant(function(constant.Value)) : new Unary(function, argument);
 
     public static Formula Of(Func<double, double, double> function, Formula left, Formula right) =>
-        left is Constant a && right is Constant b ? new Constant(function(a.Value, b.Value)) : new Binary(function, left, right);
+        left is Constant a && right is Constant b ? new Constant(function(a.Value, b.Value))
+        : left is Read read && right is Constant known ? new Against(function, read.Slot, known.Value)
+        : new Binary(function, left, right);
 
     public static Formula Choose(Formula condition, Formula whenTrue, Formula whenFalse) =>
         condition is Constant { Value: not double.NaN } known
@@ -38,6 +40,12 @@ internal abstract class Formula
     private sealed class Binary(Func<double, double, double> function, Formula left, Formula right) : Formula
     {
         public override double Evaluate(double[] values) => function(left.Evaluate(values), right.Evaluate(values));
+    }
+
+    // A signal compared with a limit or scaled by a factor: most of what decks ask for at every step.
+    private sealed class Against(Func<double, double, double> function, int slot, double constant) : Formula
+    {
+        public override double Evaluate(double[] values) => function(values[slot], constant);
     }
 
     // Only the chosen branch is evaluated, so that if(flow > 0, heat / flow, 0) is safe. An undefined condition stays undefined.

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IcsSim.Engine;
 
 /// <summary>The operators of expressions, with their rules for units. A broken rule is a <see cref="FormatException"/>.</summary>
@@ -93,6 +95,7 @@ internal static class Operators
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Truth(bool holds, double x, double y) => double.IsNaN(x) || double.IsNaN(y) ? double.NaN : holds ? 1 : 0;
 
     private static FormatException Mismatch(Term left, Term right, string action) =>

@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace IcsSim.Engine;
 
 /// <summary>What a period adds up to: every signal's integral over time, and the extremes of those that results ask for.</summary>
@@ -12,6 +16,7 @@ internal sealed class Tally(int slots, int[] watched)
 
     public double Duration { get; set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Watch(double[] values)
     {
         for (var i = 0; i < watched.Length; i++)
@@ -25,9 +30,11 @@ internal sealed class Tally(int slots, int[] watched)
     /// <summary>Adds this period to a longer one, and starts afresh.</summary>
     public void MoveTo(Tally longer)
     {
-        for (var slot = 0; slot < Integrals.Length; slot++)
+        var own = MemoryMarshal.Cast<double, Vector256<double>>(Integrals.AsSpan());
+        var sums = MemoryMarshal.Cast<double, Vector256<double>>(longer.Integrals.AsSpan());
+        for (var i = 0; i < own.Length; i++)
         {
-            longer.Integrals[slot] += Integrals[slot];
+            sums[i] += own[i];
         }
 
         for (var i = 0; i < watched.Length; i++)

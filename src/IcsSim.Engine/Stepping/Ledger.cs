@@ -15,7 +15,6 @@ internal sealed class Ledger
 
     private readonly SignalTable signals;
     private readonly List<(int Flow, int Temperature, int Product)> products = [];
-    private readonly (int Flow, int Temperature, int Product)[] streams;
     private readonly Account[] accounts;
     private readonly List<Entry> deliveries = [];
     private double throughput;
@@ -35,9 +34,11 @@ internal sealed class Ledger
             AddCircuit(circuit, entries);
         }
 
-        streams = [.. products];
         accounts = [.. parts.Select(part => new Account(part, [.. entries[part]]))];
     }
+
+    /// <summary>The slots of each stream, and the one in which the ledger expects the integral of their product.</summary>
+    public IReadOnlyList<(int Flow, int Temperature, int Product)> Streams => products;
 
     /// <summary>Notes the stored heat at the start of the run.</summary>
     public void Open()
@@ -45,15 +46,6 @@ internal sealed class Ledger
         foreach (var account in accounts)
         {
             account.StoredAtStart = account.Stored = account.Part.Instance.StoredEnergy;
-        }
-    }
-
-    /// <summary>Sets flow times temperature for every stream; the engine integrates it like any other signal.</summary>
-    public void MeasureStreams(double[] values)
-    {
-        foreach (var (flow, temperature, product) in streams)
-        {
-            values[product] = values[flow] * values[temperature];
         }
     }
 
@@ -80,7 +72,7 @@ internal sealed class Ledger
             throughput += Math.Abs(delivery.Book(integrals)) / 2;
         }
 
-        foreach (var stream in streams)
+        foreach (var stream in products)
         {
             magnitude += Math.Abs(integrals[stream.Product]) * Fluid.Water.SpecificHeat;
         }

@@ -20,7 +20,6 @@ internal sealed class LoopSolver
 
     private readonly double[] values;
     private readonly Unknown[] unknowns;
-    private readonly (int Slot, double Last)[] switches;
     private readonly double[] inverse;
     private double lastError;
     private bool hasSlopes;
@@ -28,8 +27,6 @@ internal sealed class LoopSolver
     public LoopSolver(Block loop, double[] values)
     {
         this.values = values;
-        LeadingStores = loop.Operations.TakeWhile(operation => operation.Part is { Type.Settles: true }).Count();
-        switches = LeadingStores == 0 ? [] : [.. loop.Switches.Select(slot => (slot, 0.0))];
         unknowns = [.. loop.Tears.Select(tear => new Unknown
         {
             Slot = tear.Signal.Slot,
@@ -43,9 +40,6 @@ internal sealed class LoopSolver
         inverse = new double[unknowns.Length * unknowns.Length];
     }
 
-    /// <summary>How many stores the loop's operations begin with.</summary>
-    public int LeadingStores { get; }
-
     /// <summary>The tear that is furthest from converging, and by how much the last sweep changed it.</summary>
     public (int Slot, double Residual) Worst
     {
@@ -55,19 +49,6 @@ internal sealed class LoopSolver
                 double.IsNaN(unknown.Residual) ? double.PositiveInfinity : Math.Abs(unknown.Residual) / unknown.Allowed);
             return (worst.Slot, worst.Residual);
         }
-    }
-
-    /// <summary>Whether a flow or a controller outside the loop has changed since the last call.</summary>
-    public bool HasBeenSwitched()
-    {
-        var changed = false;
-        foreach (ref var watched in switches.AsSpan())
-        {
-            changed |= values[watched.Slot] != watched.Last;
-            watched.Last = values[watched.Slot];
-        }
-
-        return changed;
     }
 
     /// <summary>Takes the present values as the first guess.</summary>

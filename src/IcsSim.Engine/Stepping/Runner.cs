@@ -1,37 +1,33 @@
-using System.Numerics;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 
 namespace IcsSim.Engine;
 
 /// <summary>Takes a compiled deck from its start to its end.</summary>
 internal sealed class Runner
 {
-    private const double RangeSlack = 1e-9;
-
     private readonly Model model;
     private readonly Clock clock;
     private readonly double[] values;
     private readonly Step step = new();
     private readonly StepSolver solver;
     private readonly SeriesRecorder? recorder;
-    private readonly Timer[] timers;
-    private readonly Part[] committing;
-    private readonly Bound[] bounds;
-    private readonly Tally day;
+    private readonly Timer? timers;
+    private readonly Call? committing;
+    private readonly Integrator integrator;
     private readonly CancellationToken cancellation;
-    private Part? running;
+    private int running = -1;
     private double nextAdvance;
-    private long stepsOnGrid = 1;
+    private double nextOnGrid;
+    private double stepsOnGrid;
 
     public Runner(Model model, IReadOnlyList<ISeriesSink> sinks, CancellationToken cancellation)
     {
         (this.model, clock, values, this.cancellation) = (model, model.Clock, model.Values, cancellation);
         solver = new StepSolver(model, step);
         recorder = sinks.Count > 0 ? new SeriesRecorder(model, sinks) : null;
-        timers = [.. model.Parts.Where(part => part.Type.Advances).Select(part => new Timer { Part = part })];
-        committing = [.. model.Parts.Where(part => part.Type.Commits)];
-        bounds = [.. Bounds(model)];
-        day = model.Results.CreateTally(values.Length);
+        timers = Timer.Of(Call.Of(model.Parts, part => part.Type.Advances));
+        committing = Call.Of(model.Parts, part => part.Type.Commits);
+        integrator = new Integrator(model);
     }
 
     /// <summary>How often the ledger is closed, in seconds; it divides a day.</summary>
@@ -52,9 +48,10 @@ internal sealed class Runner
             {
                 var end = Math.Min((Math.Floor(time / LedgerPeriod) + 1) * LedgerPeriod, monthEnd);
                 RunGuarded(time, end);
-                model.Ledger.Close(day.Integrals, time);
-                (day.Duration, time) = (end - time, end);
-                day.MoveTo(month);
+                var period = integrator.Conclude(end - time);
+                model.Ledger.Close(period.Integrals, time);
+                period.MoveTo(month);
+                time = end;
             }
 
             months.Add(new MonthResult(clock.ToDate(monthStart), model.Results.Evaluate(month, values, wholeRun: false)));
@@ -62,27 +59,6 @@ internal sealed class Runner
         }
 
         return Conclude(whole, months);
-    }
-
-    private static IEnumerable<Bound> Bounds(Model model)
-    {
-        foreach (var part in model.Parts.Where(part => part.Instance is not Assessment))
-        {
-            foreach (var input in part.Inputs)
-            {
-                if (input is { Declaration: { HasRange: true } declaration, Node: { } node, Source: { } source }
-                    && Literal.IsExpression(node))
-                {
-                    var (least, greatest) = declaration.Limits;
-                    yield return new Bound(source.Slot, least - RangeSlack, greatest + RangeSlack, $"{part.Name}.{input.Key}", declaration);
-                }
-            }
-        }
-
-        foreach (var slot in model.Circuits.SelectMany(circuit => circuit.Passages).Select(passage => passage.InletFlow).Distinct())
-        {
-            yield return new Bound(slot, -RangeSlack, double.PositiveInfinity, model.Signals[slot].Name, null);
-        }
     }
 
     private RunResult Conclude(Tally whole, List<MonthResult> months)
@@ -115,7 +91,7 @@ internal sealed class Runner
         {
             RunSteps(start, end);
         }
-        catch (Exception exception) when ((running?.Name ?? solver.Running) is { } name
+        catch (Exception exception) when ((running >= 0 ? model.Parts[running].Name : solver.Running) is { } name
             && exception is not (SimulationException or InputException or OperationCanceledException))
         {
             throw StepFaults.Fault(model, step, $"'{name}' failed", exception.Message, exception);
@@ -124,7 +100,8 @@ internal sealed class Runner
 
     private void RunSteps(double time, double end)
     {
-        while (time < end)
+        var step = this.step;
+        for (; time < end; time = step.End)
         {
             cancellation.ThrowIfCancellationRequested();
             if (time >= nextAdvance)
@@ -132,83 +109,58 @@ internal sealed class Runner
                 Advance(time);
             }
 
-            var grid = clock.Start + (stepsOnGrid * clock.Step);
-            var boundary = Earlier(Earlier(grid, end), recorder is null ? nextAdvance : Earlier(nextAdvance, recorder.End));
-            solver.Solve(time, boundary);
-            Accumulate();
-            recorder?.Add(step);
-            Watcher?.Add(step, values);
-            foreach (var part in committing)
+            if (time >= nextOnGrid)
             {
-                running = part;
-                part.Instance.Commit(step);
+                nextOnGrid = clock.Start + (++stepsOnGrid * clock.Step);
             }
 
-            running = null;
-            time = step.End;
-            stepsOnGrid += time >= grid ? 1 : 0;
+            var boundary = Earlier(Earlier(nextOnGrid, end), nextAdvance);
+            solver.Solve(time, recorder is null ? boundary : Earlier(boundary, recorder.End));
+            integrator.Add(step);
+            recorder?.Add(step);
+            Watcher?.Add(step, values);
+            for (var call = committing; call is not null; call = call.Next)
+            {
+                running = call.Index;
+                call.Target.Commit(step);
+            }
+
+            running = -1;
         }
     }
 
-    private static double Earlier(double a, double b) => a < b ? a : b;
+    private static double Earlier(double a, double b) => double.MinNative(a, b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Advance(double time)
     {
-        (step.Start, nextAdvance) = (time, double.PositiveInfinity);
-        foreach (ref var timer in timers.AsSpan())
+        step.Start = time;
+        for (var timer = timers; timer is not null; timer = timer.Next)
         {
             if (time >= timer.Due)
             {
-                running = timer.Part;
-                timer.Due = timer.Part.Instance.Advance(time);
+                running = timer.Index;
+                timer.Due = timer.Target.Advance(time);
                 if (!(timer.Due > time))
                 {
                     throw new InvalidOperationException("Advance must return a later time than it is given.");
                 }
             }
-
-            nextAdvance = Earlier(nextAdvance, timer.Due);
         }
 
-        running = null;
+        var next = double.PositiveInfinity;
+        for (var timer = timers; timer is not null; timer = timer.Next)
+        {
+            next = Earlier(next, timer.Due);
+        }
+
+        (running, nextAdvance) = (-1, next);
     }
 
-    private void Accumulate()
+    private sealed record Timer(Component Target, int Index, Timer? Next)
     {
-        model.Ledger.MeasureStreams(values);
-        var signals = MemoryMarshal.Cast<double, Vector<double>>(values.AsSpan());
-        var integrals = MemoryMarshal.Cast<double, Vector<double>>(day.Integrals.AsSpan())[..signals.Length];
-        var (duration, probe) = (new Vector<double>(step.Duration), Vector<double>.Zero);
-        for (var i = 0; i < signals.Length; i++)
-        {
-            integrals[i] += signals[i] * duration;
+        public double Due { get; set; }
 
-            // x - x is 0 for every number, and NaN for infinity and NaN.
-            probe |= signals[i] - signals[i];
-        }
-
-        if (Vector.AsVectorUInt64(probe) != Vector<ulong>.Zero)
-        {
-            throw StepFaults.NotFinite(model, step);
-        }
-
-        foreach (ref readonly var bound in bounds.AsSpan())
-        {
-            if (values[bound.Slot] is var value && (value < bound.Least || value > bound.Greatest))
-            {
-                throw StepFaults.Fault(
-                    model, step, $"{bound.Name} left its range", $"it {bound.Declaration?.RangeFault(value) ?? "cannot be negative."}");
-            }
-        }
-
-        day.Watch(values);
-    }
-
-    private readonly record struct Bound(int Slot, double Least, double Greatest, string Name, SettingDeclaration? Declaration);
-
-    private struct Timer
-    {
-        public Part Part;
-        public double Due;
+        public static Timer? Of(Call? call) => call is null ? null : new Timer(call.Target, call.Index, Of(call.Next));
     }
 }

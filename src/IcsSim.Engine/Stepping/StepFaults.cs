@@ -3,13 +3,13 @@ namespace IcsSim.Engine;
 /// <summary>The messages of a run that cannot go on. Each names the component and the time.</summary>
 internal static class StepFaults
 {
-    public static SimulationException Diverged(Model model, Step step, Operation[] loop, (int Slot, double Residual) worst)
+    public static SimulationException Diverged(Model model, Step step, Block loop, (int Slot, double Residual) worst)
     {
         var signal = model.Signals[worst.Slot];
         var residual = signal.Unit.IsTemperature
             ? $"{worst.Residual:G4} K"
             : $"{signal.Unit.FromSi(worst.Residual):G4} {signal.Unit}".TrimEnd();
-        var names = loop.Where(operation => operation.Part is not null).Select(operation => $"'{operation.Name}'").Distinct();
+        var names = loop.Operations.Where(operation => operation.Part is not null).Select(operation => $"'{operation.Name}'").Distinct();
         return Fault(model, step, $"The loop through {string.Join(", ", names)} does not converge",
             $"the residual of {signal.Name} is still {residual}. "
             + "Check that the loop has a solution; a switch inside a loop belongs in a controller.");

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IcsSim.Engine;
 
 /// <summary>
@@ -9,182 +11,205 @@ internal sealed class StepSolver
     private const double ShortestStep = 1e-3;
     private const int MaxRevisions = 400;
     private const int MaxHalvings = 12;
+    private const int MaxStoreSweeps = 4;
 
     private readonly Model model;
-    private readonly double[] values;
     private readonly Step step;
-    private readonly Call[] calls;
+    private readonly Slot time;
     private readonly Operation[] operations;
-    private readonly Stage[] stages;
-    private readonly (Controller Controller, Part Part)[] controllers;
+    private readonly Stage? first;
+    private readonly Call? controllers;
+    private readonly int mostRevisions;
     private double limit = double.PositiveInfinity;
     private int running = -1;
-    private int troubled;
+    private int revisions;
 
     public StepSolver(Model model, Step step)
     {
-        (this.model, this.step, values) = (model, step, model.Values);
+        (this.model, this.step, time) = (model, step, new Slot(model.Values, SignalScope.TimeSlot));
         operations = [.. model.Blocks.SelectMany(block => block.Operations)];
-        calls = [.. operations.Select(operation =>
-            new Call(operation.Kind, operation.Part?.Instance, operation.Formula, operation.Writes.FirstOrDefault()))];
-        stages = Stage.Of(model);
-        controllers = [.. model.Parts.Where(part => part.Instance is Controller).Select(part => ((Controller)part.Instance, part))];
-    }
-
-    private enum Outcome
-    {
-        Solved,
-        TooLong,
-        Diverged,
+        first = Stage.Of(model);
+        controllers = Call.Of(model.Parts, part => part.Instance is Controller);
+        mostRevisions = MaxRevisions * model.Parts.Count(part => part.Instance is Controller);
     }
 
     /// <summary>The component or expression that is being evaluated, for the message if it throws.</summary>
-    public string? Running => running >= 0 ? operations[running].Name : running < -1 ? controllers[-2 - running].Part.Name : null;
+    public string? Running => running >= 0 ? operations[running].Name : running < -1 ? model.Parts[-2 - running].Name : null;
 
     /// <summary>Solves a step from <paramref name="start"/> that ends at or before <paramref name="boundary"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Solve(double start, double boundary)
     {
-        for (var halvings = 0; ;)
+        for (var halvings = 0; Attempt(start, boundary) is { } troubled;)
         {
-            var remaining = boundary - start;
-            step.Start = start;
-            step.End = remaining <= limit ? boundary : start + (remaining / Math.Ceiling(remaining / limit));
-            step.Duration = step.End - start;
-            values[SignalScope.TimeSlot] = start + (step.Duration / 2);
-            var outcome = Attempt();
-            running = -1;
-            if (outcome == Outcome.Solved)
-            {
-                limit = Math.Max(step.ShortestLimit, ShortestStep);
-                return;
-            }
-
-            // A limit that comes from a wild guess in a loop must not shrink the step all at once.
-            limit = outcome == Outcome.TooLong ? Math.Max(step.ShortestLimit, step.Duration / 32) : step.Duration / 2;
-            if (outcome == Outcome.Diverged && (++halvings > MaxHalvings || limit < ShortestStep))
-            {
-                throw StepFaults.Diverged(
-                    model, step, operations[stages[troubled].First..stages[troubled].End], stages[troubled].Loop!.Worst);
-            }
-
-            if (limit < ShortestStep)
-            {
-                throw StepFaults.TooStiff(model, step, FindShortestLimit(), ShortestStep);
-            }
+            Shorten(troubled, ref halvings);
         }
+
+        (running, limit) = (-1, double.MaxNative(step.ShortestLimit, ShortestStep));
     }
 
-    private bool IsTooLong => step.ShortestLimit * Leeway < step.Duration;
-
-    private Outcome Attempt()
+    // Returns null if the step stands, or else the stage that found it too long or did not converge.
+    private Stage? Attempt(double start, double boundary)
     {
-        for (var i = 0; i < controllers.Length; i++)
+        var (step, remaining) = (this.step, boundary - start);
+        var end = remaining <= limit ? boundary : start + (remaining / Math.Ceiling(remaining / limit));
+        (step.Start, step.End, step.Duration) = (start, end, end - start);
+        time.Value = start + ((end - start) / 2);
+        for (var call = controllers; call is not null; call = call.Next)
         {
-            running = -2 - i;
-            controllers[i].Controller.Propose(step);
+            running = -2 - call.Index;
+            Unsafe.As<Controller>(call.Target).Propose(step);
         }
 
-        step.ShortestLimit = double.PositiveInfinity;
-        for (int i = 0, revisions = 0; i < stages.Length; i++)
+        (step.ShortestLimit, revisions) = (double.PositiveInfinity, 0);
+        for (var stage = first; stage is not null; stage = stage.Next)
         {
-            ref var stage = ref stages[i];
+            while (stage.Controller is { } controller && Revises(controller, stage, step))
+            {
+                stage = stage.FirstAffected!;
+                step.ShortestLimit = stage.LimitBefore;
+            }
+
             stage.LimitBefore = step.ShortestLimit;
             if (stage.Loop is { } loop)
             {
-                if (!Iterate(stage.First, stage.End, loop))
+                if (!Close(stage, loop, step) && (IsTooLong(step) || !Iterate(stage, loop.Solver)))
                 {
-                    troubled = i;
-                    return IsTooLong ? Outcome.TooLong : Outcome.Diverged;
+                    return stage;
                 }
             }
-            else if (stage.Controller is not { } controller)
+            else if (stage.Controller is null)
             {
-                Run(stage.First, stage.End);
-            }
-            else if (Revises(controller, stage.First))
-            {
-                step.ShortestLimit = ++revisions < MaxRevisions * controllers.Length
-                    ? stages[stage.FirstAffected].LimitBefore
-                    : throw new InvalidOperationException($"It revised its outputs {revisions} times in one step without accepting any.");
-                i = stage.FirstAffected - 1;
+                Run(stage.Calls, step);
             }
 
-            if (IsTooLong)
+            if (IsTooLong(step))
             {
-                return Outcome.TooLong;
+                return stage;
             }
         }
 
-        return Outcome.Solved;
+        return null;
     }
 
-    private bool Revises(Controller controller, int operation)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Revises(Controller controller, Stage stage, Step step)
     {
-        running = operation;
-        return controller.Revise(step);
+        (running, stage.LimitBefore) = (stage.Calls.Index, step.ShortestLimit);
+        return controller.Revise(step) && (++revisions < mostRevisions ? true : throw Undecided(revisions));
     }
 
-    private bool Iterate(int first, int end, LoopSolver loop)
+    // False if the loop has no store that can close it, or that store did not.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Close(Stage stage, Loop loop, Step step)
     {
-        var limitOutside = step.ShortestLimit;
-
-        // When a flow has just been switched, the stores' last outlets give a far better first guess than the last step's streams.
-        if (loop.HasBeenSwitched())
+        if (loop.HasBeenSwitched() || loop.IsCirculating)
         {
-            Run(first + loop.LeadingStores, end);
+            Run(loop.Rehearsal, step);
         }
 
-        loop.Begin();
+        return loop.Circuits is not null && (Sweep(stage, loop, step) || SweepAgain(stage, loop));
+    }
+
+    private bool SweepAgain(Stage stage, Loop loop)
+    {
+        for (var sweep = 1; sweep < MaxStoreSweeps && !IsTooLong(step); sweep++)
+        {
+            if (Sweep(stage, loop, step))
+            {
+                return true;
+            }
+        }
+
+        for (var circuit = loop.Circuits; circuit is not null; circuit = circuit.Next)
+        {
+            circuit.ExpectNothing();
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Sweep(Stage stage, Loop loop, Step step)
+    {
+        loop.IsCirculating = false;
+        for (var circuit = loop.Circuits; circuit is not null; circuit = circuit.Next)
+        {
+            loop.IsCirculating |= circuit.Expect();
+        }
+
+        step.ShortestLimit = stage.LimitBefore;
+        Run(stage.Calls, step);
+        var asExpected = true;
+        for (var circuit = loop.Circuits; circuit is not null; circuit = circuit.Next)
+        {
+            asExpected &= circuit.IsAsExpected(step);
+        }
+
+        return asExpected;
+    }
+
+    private bool Iterate(Stage stage, LoopSolver solver)
+    {
+        solver.Begin();
         for (var sweep = 0; sweep < LoopSolver.MaxSweeps; sweep++)
         {
-            step.ShortestLimit = limitOutside;
-            Run(first, end);
-            if (loop.HasConverged())
+            step.ShortestLimit = stage.LimitBefore;
+            Run(stage.Calls, step);
+            if (solver.HasConverged())
             {
                 return true;
             }
 
-            if (IsTooLong)
+            if (IsTooLong(step))
             {
                 return false;
             }
 
-            if (!loop.Improve(sweep))
+            if (!solver.Improve(sweep))
             {
-                throw sweep < 3 ? StepFaults.NotFinite(model, step) : StepFaults.Diverged(model, step, operations[first..end], loop.Worst);
+                throw sweep < 3 ? StepFaults.NotFinite(model, step) : StepFaults.Diverged(model, step, stage.Block, solver.Worst);
             }
         }
 
         return false;
     }
 
-    private void Run(int first, int end)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Run(Call? calls, Step step)
     {
-        for (var i = first; i < end; i++)
+        for (var call = calls; call is not null; call = call.Next)
         {
-            ref readonly var call = ref calls[i];
-            running = i;
-            if (call.Kind == OperationKind.Evaluate)
-            {
-                call.Component!.Evaluate(step);
-            }
-            else if (call.Kind == OperationKind.Settle)
-            {
-                call.Component!.Settle(step);
-            }
-            else
-            {
-                values[call.Slot] = call.Formula!.Evaluate(values);
-            }
+            running = call.Index;
+            call.Target.Evaluate(step);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsTooLong(Step step) => step.ShortestLimit * Leeway < step.Duration;
+
+    private void Shorten(Stage troubled, ref int halvings)
+    {
+        // A limit that comes from a wild guess in a loop must not shrink the step all at once.
+        (running, limit) = (-1, IsTooLong(step) ? Math.Max(step.ShortestLimit, step.Duration / 32) : step.Duration / 2);
+        if (!IsTooLong(step) && (++halvings > MaxHalvings || limit < ShortestStep))
+        {
+            throw StepFaults.Diverged(model, step, troubled.Block, troubled.Loop!.Solver.Worst);
+        }
+
+        if (limit < ShortestStep)
+        {
+            throw StepFaults.TooStiff(model, step, FindShortestLimit(), ShortestStep);
         }
     }
 
     private string FindShortestLimit() => operations.Index().Where(each => each.Item.Kind != OperationKind.Revise).MinBy(each =>
     {
         step.ShortestLimit = double.PositiveInfinity;
-        Run(each.Index, each.Index + 1);
+        Run(Call.Of(each.Item, each.Index, model.Values, null), step);
         return step.ShortestLimit;
     }).Item.Name;
 
-    private readonly record struct Call(OperationKind Kind, Component? Component, Formula? Formula, int Slot);
+    private static InvalidOperationException Undecided(int revisions) =>
+        new($"It revised its outputs {revisions} times in one step without accepting any.");
 }

@@ -1,0 +1,33 @@
+using System.Runtime.CompilerServices;
+using IcsSim.Weather;
+
+namespace IcsSim.Plugins.Climate;
+
+/// <summary>All that a plane shows during a record or a slice of one.</summary>
+internal readonly struct PlaneState
+{
+    public readonly SurfaceConditions Conditions;
+
+    /// <summary>In radians.</summary>
+    public readonly double IncidenceAngle;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PlaneState(Transposition plane, in PlaneIrradiance irradiance, in Direction sun, double sunlit, double air, double wind)
+    {
+        var cosIncidence = plane.Normal.Dot(sun);
+        Conditions = new SurfaceConditions
+        {
+            Beam = irradiance.Beam,
+            Sky = irradiance.Sky,
+            Ground = irradiance.Ground,
+            CosIncidence = cosIncidence,
+            SunUpSlope = plane.UpSlope.Dot(sun),
+            SunAcrossSlope = plane.AcrossSlope.Dot(sun),
+            SunIsUp = sunlit > 0,
+            Sunlit = sunlit,
+            AirTemperature = air,
+            WindSpeed = wind,
+        };
+        IncidenceAngle = QuickAngle.Acos(cosIncidence);
+    }
+}
