@@ -19,7 +19,7 @@ public sealed class SeriesCsv : ISeriesSink
         csv.Write(clock.ToDate(start));
         foreach (var value in values)
         {
-            csv.Write(value, "G7");
+            csv.Write(value, SevenDigits.Format);
         }
 
         csv.EndRow();

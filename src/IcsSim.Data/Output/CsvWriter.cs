@@ -40,10 +40,16 @@ internal sealed class CsvWriter(TextWriter writer)
     public void Write(double value, string? format = null)
     {
         BeginCell();
-        if (double.IsFinite(value))
+
+        // Adding zero turns -0 into 0.
+        value += 0.0;
+        if (format == SevenDigits.Format && SevenDigits.Of(value, stackalloc char[SevenDigits.Longest]) is [_, ..] text)
         {
-            // Adding zero turns -0 into 0.
-            WriteFormatted(value + 0.0, format);
+            writer.Write(text);
+        }
+        else if (double.IsFinite(value))
+        {
+            WriteFormatted(value, format);
         }
     }
 
@@ -51,7 +57,18 @@ internal sealed class CsvWriter(TextWriter writer)
     public void Write(DateTime time)
     {
         BeginCell();
-        WriteFormatted(time, "yyyy-MM-dd HH:mm:ss.FFF");
+
+        // The standard format is several times as fast as a custom one.
+        Span<char> text = stackalloc char[19];
+        if (time.Millisecond == 0 && time.TryFormat(text, out _, "s", CultureInfo.InvariantCulture))
+        {
+            text[10] = ' ';
+            writer.Write(text);
+        }
+        else
+        {
+            WriteFormatted(time, "yyyy-MM-dd HH:mm:ss.FFF");
+        }
     }
 
     /// <summary>Writes a whole row of text, such as the header.</summary>
