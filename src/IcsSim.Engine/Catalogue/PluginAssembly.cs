@@ -3,6 +3,7 @@ using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
+using System.Runtime.Loader;
 using McMaster.NETCore.Plugins.Loader;
 
 namespace IcsSim.Engine;
@@ -30,7 +31,7 @@ internal sealed class PluginAssembly
             .Where(plugin => plugin.Components.Count > 0);
 
     public Type Load(int token) =>
-        Loaded.GetOrAdd(Path, path => new Lazy<Assembly>(() => LoadIsolated(path))).Value.ManifestModule.ResolveType(token);
+        Loaded.GetOrAdd(Path, path => new Lazy<Assembly>(() => Load(path))).Value.ManifestModule.ResolveType(token);
 
     // A build writes a .deps.json beside the main assembly only, which tells it from its dependencies.
     private static IEnumerable<string> MainAssemblies(string folder)
@@ -40,6 +41,13 @@ internal sealed class PluginAssembly
         var described = all.FindAll(path => File.Exists(System.IO.Path.ChangeExtension(path, ".deps.json")));
         return described.Count > 0 ? described : all;
     }
+
+    // The installed tool has its built-in plugins precompiled in one image with itself, and that code serves only its own load context.
+    private static Assembly Load(string path) =>
+        AppContext.TryGetSwitch("IcsSim.BuiltInPluginsShareImage", out var isShared) && isShared
+        && path.StartsWith(System.IO.Path.Combine(Installation.Folder("plugins"), "IcsSim.Plugins."), StringComparison.Ordinal)
+            ? AssemblyLoadContext.Default.LoadFromAssemblyPath(path)
+            : LoadIsolated(path);
 
     private static Assembly LoadIsolated(string path) =>
         new AssemblyLoadContextBuilder().SetMainAssemblyPath(path).PreferDefaultLoadContextAssembly(Contract).Build()
