@@ -9,22 +9,30 @@ internal static class CommandLine
     public const int Failed = 1;
     public const int BadInput = 2;
 
+    private static readonly Dictionary<string, Func<Terminal, Command>> Commands = new()
+    {
+        ["run"] = RunCommand.Create,
+        ["check"] = CheckCommand.Create,
+        ["sweep"] = SweepCommand.Create,
+        ["merge"] = MergeCommand.Create,
+        ["optimize"] = OptimizeCommand.Create,
+        ["characterize"] = CharacterizeCommand.Create,
+        ["fit"] = FitCommands.CreateFit,
+        ["score"] = FitCommands.CreateScore,
+        ["components"] = ComponentsCommand.Create,
+        ["new"] = NewCommand.Create,
+        ["weather"] = WeatherCommand.Create,
+    };
+
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("IcsSim simulates, studies and sizes solar water heaters.")
+        // Building a command loads the code behind it, so the others are left out once one is named.
+        var root = new RootCommand("IcsSim simulates, studies and sizes solar water heaters.");
+        var named = arguments is [var first, ..] ? Commands.GetValueOrDefault(first) : null;
+        foreach (var create in Commands.Values.Where(create => named is null || create == named))
         {
-            RunCommand.Create(terminal),
-            CheckCommand.Create(terminal),
-            SweepCommand.Create(terminal),
-            MergeCommand.Create(terminal),
-            OptimizeCommand.Create(terminal),
-            CharacterizeCommand.Create(terminal),
-            FitCommands.CreateFit(terminal),
-            FitCommands.CreateScore(terminal),
-            ComponentsCommand.Create(terminal),
-            NewCommand.Create(terminal),
-            WeatherCommand.Create(terminal),
-        };
+            root.Add(create(terminal));
+        }
 
         // A name that begins with '@' is a name, not a file of further arguments.
         var parsed = root.Parse(

@@ -1,6 +1,9 @@
 using System.Runtime.InteropServices;
 using IcsSim.Cli;
 
+var cache = new SharedCache();
+ReadAhead.Weather(args, cache);
+
 // The first Ctrl-C lets the command stop in good order; a second one ends the process.
 using var interrupt = new CancellationTokenSource();
 void Stop(PosixSignalContext signal)
@@ -12,4 +15,5 @@ void Stop(PosixSignalContext signal)
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
 using var output = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = !Console.IsOutputRedirected };
-return CommandLine.Run(args, new Terminal(output, Console.Error, interrupt.Token) { IsInteractive = !Console.IsErrorRedirected });
+var terminal = new Terminal(output, Console.Error, interrupt.Token) { IsInteractive = !Console.IsErrorRedirected, Cache = cache };
+return CommandLine.Run(args, terminal);

@@ -1,11 +1,9 @@
-using Microsoft.Extensions.DependencyInjection;
-
 namespace IcsSim.Engine;
 
 /// <summary>Checks and runs decks. Keep one for a whole study: it is safe to use from many threads, and its runs share weather.</summary>
 public sealed class Simulator
 {
-    private readonly IServiceProvider services;
+    private readonly object[] services;
 
     /// <summary>Uses the components of the installation.</summary>
     public Simulator()
@@ -18,10 +16,7 @@ public sealed class Simulator
     public Simulator(SimulatorOptions options)
     {
         Catalogue = new ComponentCatalogue(options);
-        services = new ServiceCollection()
-            .AddSingleton<ISharedCache>(new SharedCache())
-            .AddSingleton<ICodeConsent>(new CodeConsent(options.PluginFolders))
-            .BuildServiceProvider();
+        services = [options.Cache ?? new SharedCache(), new CodeConsent(options.PluginFolders)];
     }
 
     internal ComponentCatalogue Catalogue { get; }

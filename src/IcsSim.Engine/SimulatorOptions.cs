@@ -8,4 +8,7 @@ public sealed class SimulatorOptions
 
     /// <summary>Component classes of the calling program, to be offered to decks as a plugin's are.</summary>
     public IReadOnlyList<Type> ComponentClasses { get; init; } = [];
+
+    /// <summary>In place of an empty one.</summary>
+    internal ISharedCache? Cache { get; init; }
 }

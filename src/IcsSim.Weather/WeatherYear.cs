@@ -89,6 +89,13 @@ public sealed class WeatherYear
     /// <summary>Each month's totals, from January.</summary>
     public IReadOnlyList<WeatherSummary> Monthly(Plane plane) => Summarize(plane, Timeline.Months(), 13)[1..];
 
+    /// <summary>As <see cref="Read"/>, but only once for all who share the cache, until the file changes.</summary>
+    internal static WeatherYear ReadShared(ISharedCache cache, string path, WeatherOptions options)
+    {
+        var file = new FileInfo(path);
+        return cache.GetOrAdd((path, file.Length, file.LastWriteTimeUtc, options), () => Read(path, options));
+    }
+
     /// <summary>Worked out when first asked for. Two threads may both do so, and get equal results.</summary>
     internal SkyParts[] Parts(SkyModel model)
     {

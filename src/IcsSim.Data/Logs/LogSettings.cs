@@ -111,7 +111,7 @@ internal static class LogSettings
             throw new InputException(location, $"Duplicate key '{key}' in the log's settings. Remove one."),
         JsonValueKind.Object =>
             new YamlMap([.. json.EnumerateObject().Select(entry =>
-                (new YamlScalar(entry.Name, location), ToYaml(entry.Value, location)))], location),
+                new YamlEntry(new YamlScalar(entry.Name, location), ToYaml(entry.Value, location)))], location),
         JsonValueKind.Array => new YamlList([.. json.EnumerateArray().Select(item => ToYaml(item, location))], location),
         _ => new YamlScalar(json.ToString(), location) { IsQuoted = json.ValueKind != JsonValueKind.Null },
     };

@@ -155,7 +155,7 @@ internal sealed class YamlFile
 
     private YamlMap ReadMap(bool inBraces, SourceLocation location, int depth)
     {
-        var entries = new List<(YamlScalar Key, YamlNode Value)>();
+        var entries = new List<YamlEntry>();
         var seen = new Dictionary<string, YamlScalar>();
         while (!parser.TryConsume<MappingEnd>(out _))
         {
@@ -179,7 +179,7 @@ internal sealed class YamlFile
             }
             else
             {
-                entries.Add((key, value));
+                entries.Add(new YamlEntry(key, value));
             }
         }
 

@@ -29,12 +29,18 @@ internal sealed class YamlList(IReadOnlyList<YamlNode> items, SourceLocation loc
     public override string Description => "a list";
 }
 
-internal sealed class YamlMap(IReadOnlyList<(YamlScalar Key, YamlNode Value)> entries, SourceLocation location) : YamlNode(location)
+/// <summary>A key and its value. A class, since the framework's generic code is precompiled for classes but not for tuples.</summary>
+internal sealed record YamlEntry(YamlScalar Key, YamlNode Value)
+{
+    public static implicit operator YamlEntry((YamlScalar Key, YamlNode Value) pair) => new(pair.Key, pair.Value);
+}
+
+internal sealed class YamlMap(IReadOnlyList<YamlEntry> entries, SourceLocation location) : YamlNode(location)
 {
     private readonly Dictionary<string, YamlNode> byKey = entries.ToDictionary(entry => entry.Key.Text, entry => entry.Value);
 
     /// <summary>In the file's order, each key once.</summary>
-    public IReadOnlyList<(YamlScalar Key, YamlNode Value)> Entries { get; } = entries;
+    public IReadOnlyList<YamlEntry> Entries { get; } = entries;
 
     public override string Description => "a mapping";
 
@@ -51,5 +57,5 @@ internal sealed class YamlMap(IReadOnlyList<(YamlScalar Key, YamlNode Value)> en
 
     /// <summary>A copy in which the key has this value.</summary>
     public YamlMap With(string key, YamlNode value) =>
-        new([.. Entries.Where(entry => entry.Key.Text != key), (new YamlScalar(key, value.Location), value)], Location);
+        new([.. Entries.Where(entry => entry.Key.Text != key), new(new YamlScalar(key, value.Location), value)], Location);
 }

@@ -46,12 +46,12 @@ internal sealed class CircuitBuilder(PartList parts, SignalTable signals, ErrorL
 
     private Circuit Read(YamlScalar line)
     {
-        var names = new List<(string Text, SourceLocation Location)>();
+        var names = new List<YamlScalar>();
         var offset = line.IsQuoted ? 1 : 0;
         foreach (var piece in Typography.PlainMinus(line.Text).Replace("→", "->").Split("->"))
         {
             var indent = piece.Length - piece.TrimStart().Length;
-            names.Add((piece.Trim(), line.Location with { Column = line.Location.Column + offset + indent }));
+            names.Add(new YamlScalar(piece.Trim(), line.Location with { Column = line.Location.Column + offset + indent }));
             offset += piece.Length + 2;
         }
 
@@ -64,13 +64,13 @@ internal sealed class CircuitBuilder(PartList parts, SignalTable signals, ErrorL
         var source = parts.Find(names[0].Text) is { Instance: IWaterSource } first ? first : null;
         var start = source is null ? Find(names[0].Text, names[0].Location) : null;
         var passages = new List<PartPassage>();
-        foreach (var (text, location) in names.Skip(1))
+        foreach (var name in names.Skip(1))
         {
-            var passage = Find(text, location);
+            var passage = Find(name.Text, name.Location);
             if (passage.UsedAt is { } other)
             {
                 throw new InputException(
-                    location,
+                    name.Location,
                     $"'{passage.Name}' is already in the circuit on line {other.Location.Line}; water passes through it only once.");
             }
 

@@ -1,5 +1,3 @@
-using Microsoft.Extensions.DependencyInjection;
-
 namespace IcsSim.Engine;
 
 /// <summary>The components of a run, sorted by name so that their order in the deck can change nothing.</summary>
@@ -14,7 +12,7 @@ internal sealed class PartList
     public PartList(
         YamlMap components,
         ComponentCatalogue catalogue,
-        IServiceProvider services,
+        object[] services,
         RunNotes notes,
         ParameterScope parameters,
         ErrorList errors)
@@ -73,7 +71,7 @@ internal sealed class PartList
     }
 
     private static Part Create(
-        YamlScalar key, YamlNode node, ComponentCatalogue catalogue, IServiceProvider services, RunNotes notes, ParameterScope parameters)
+        YamlScalar key, YamlNode node, ComponentCatalogue catalogue, object[] services, RunNotes notes, ParameterScope parameters)
     {
         if (!Naming.IsValid(key.Text) || Reserved.Contains(key.Text))
         {
@@ -90,10 +88,7 @@ internal sealed class PartList
         var type = catalogue.Get(typeName.Text, typeName.Location);
         try
         {
-            var instance = type.NeedsServices
-                ? ActivatorUtilities.CreateInstance(services, type.Class)
-                : Activator.CreateInstance(type.Class);
-            return new Part(key, map, type, (Component)instance!, notes) { Parameters = parameters };
+            return new Part(key, map, type, type.Create(services), notes) { Parameters = parameters };
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {

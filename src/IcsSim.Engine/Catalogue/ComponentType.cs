@@ -5,6 +5,8 @@ namespace IcsSim.Engine;
 /// <summary>All that a component class declares. Deck checks, help and the schema come from here.</summary>
 internal sealed class ComponentType
 {
+    private readonly ConstructorInfo constructor;
+
     public ComponentType(Type type)
     {
         var attribute = type.GetCustomAttribute<ComponentAttribute>();
@@ -15,12 +17,12 @@ internal sealed class ComponentType
         }
 
         (Class, Name, Help) = (type, attribute.Type, attribute.Help);
-        NeedsServices = type.GetConstructors()[0].GetParameters().Length > 0;
+        constructor = type.GetConstructors()[0];
         Settings = SettingDeclaration.Of(type);
-        Outputs = [.. Declared<OutputAttribute, Output>(type)
-            .Select(found => (Naming.Key(found.Property.Name), found.Property, found.Attribute, Unit.Parse(found.Attribute.Unit)))];
-        Passages = [.. Declared<PassageAttribute, Passage>(type)
-            .Select(found => (Naming.Key(found.Property.Name), found.Property, found.Attribute))];
+        Outputs = Declared<OutputAttribute, OutputDeclaration>(
+            typeof(Output), (property, found) => new(Naming.Key(property.Name), property, found, Unit.Parse(found.Unit)));
+        Passages = Declared<PassageAttribute, PassageDeclaration>(
+            typeof(Passage), (property, found) => new(Naming.Key(property.Name), property, found));
         Keys = ["type", .. Settings.Select(setting => setting.Key)];
         Advances = Overrides(nameof(Component.Advance), typeof(double));
         Evaluates = Overrides(nameof(Component.Evaluate), typeof(Step));
@@ -44,13 +46,11 @@ internal sealed class ComponentType
 
     public string Help { get; }
 
-    public bool NeedsServices { get; }
-
     public IReadOnlyList<SettingDeclaration> Settings { get; }
 
-    public IReadOnlyList<(string Key, PropertyInfo Property, OutputAttribute Attribute, Unit Unit)> Outputs { get; }
+    public IReadOnlyList<OutputDeclaration> Outputs { get; }
 
-    public IReadOnlyList<(string Key, PropertyInfo Property, PassageAttribute Attribute)> Passages { get; }
+    public IReadOnlyList<PassageDeclaration> Passages { get; }
 
     public IReadOnlyList<string> Keys { get; }
 
@@ -62,20 +62,34 @@ internal sealed class ComponentType
 
     public bool Commits { get; }
 
-    private static IEnumerable<(PropertyInfo Property, TAttribute Attribute)> Declared<TAttribute, TPort>(Type type)
+    /// <summary>A new instance. Each argument of its constructor is the service of that type.</summary>
+    public Component Create(object[] services) => (Component)constructor.Invoke(Array.ConvertAll(constructor.GetParameters(), parameter =>
+        Array.Find(services, parameter.ParameterType.IsInstanceOfType) ?? (parameter.HasDefaultValue
+            ? parameter.DefaultValue
+            : throw new InvalidOperationException(
+                $"Unable to resolve service for type '{parameter.ParameterType}' while attempting to activate '{Class}'."))));
+
+    private List<T> Declared<TAttribute, T>(Type port, Func<PropertyInfo, TAttribute, T> declare)
         where TAttribute : Attribute
     {
-        foreach (var property in ValueShape.PropertiesOf(type))
+        var declared = new List<T>();
+        foreach (var property in ValueShape.PropertiesOf(Class))
         {
             if (property.GetCustomAttribute<TAttribute>() is { } attribute)
             {
-                yield return property.PropertyType == typeof(TPort)
-                    ? (property, attribute)
-                    : throw new InvalidOperationException($"{type.Name}.{property.Name} must be of type {typeof(TPort).Name}.");
+                declared.Add(property.PropertyType == port
+                    ? declare(property, attribute)
+                    : throw new InvalidOperationException($"{Class.Name}.{property.Name} must be of type {port.Name}."));
             }
         }
+
+        return declared;
     }
 
     private bool Overrides(string method, Type argument) =>
         Class.GetMethod(method, [argument])?.DeclaringType?.Assembly != typeof(Component).Assembly;
 }
+
+internal sealed record OutputDeclaration(string Key, PropertyInfo Property, OutputAttribute Attribute, Unit Unit);
+
+internal sealed record PassageDeclaration(string Key, PropertyInfo Property, PassageAttribute Attribute);

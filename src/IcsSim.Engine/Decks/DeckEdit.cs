@@ -95,5 +95,5 @@ internal static class DeckEdit
     // The key keeps its place, so that messages about the component still point into the file.
     private static YamlMap Replace(YamlMap map, string key, YamlNode value) => map[key] is null
         ? map.With(key, value)
-        : new YamlMap([.. map.Entries.Select(entry => entry.Key.Text == key ? (entry.Key, value) : entry)], map.Location);
+        : new YamlMap([.. map.Entries.Select(entry => entry.Key.Text == key ? entry with { Value = value } : entry)], map.Location);
 }

@@ -15,8 +15,8 @@ internal sealed class ResultPlan : IScope
     private readonly ErrorList errors;
     private readonly SignalTable slots = new();
     private readonly Definitions<Definition> definitions = new();
-    private readonly List<(int Slot, Func<Tally, double[], double> Compute)> aggregates = [];
-    private readonly List<(Action<double[]> Run, bool NeedsWholeRun)> actions = [];
+    private readonly List<Sum> aggregates = [];
+    private readonly List<Work> actions = [];
     private readonly List<int> watched = [];
     private readonly List<Definition> results = [];
     private Uses uses;
@@ -156,7 +156,7 @@ internal sealed class ResultPlan : IScope
     private Term Summed(Term kind, Func<Tally, double[], double> compute)
     {
         uses |= Uses.Signals;
-        aggregates.Add((slots.Add("", Unit.None).Slot, compute));
+        aggregates.Add(new Sum(slots.Add("", Unit.None).Slot, compute));
         return kind with { Formula = new Formula.Read(aggregates[^1].Slot) };
     }
 
@@ -202,7 +202,7 @@ internal sealed class ResultPlan : IScope
     {
         part.Outputs.ForEach(output => output.Slot = slots.Add(output.Key, output.Unit, double.NaN).Slot);
         part.Inputs.ForEach(input => errors.Try(() => input.Source = Store(input.Compile(part, reader, this), input.Unit)));
-        actions.Add((values => Run(part, values), true));
+        actions.Add(new Work(values => Run(part, values), true));
         return new Definition(part.Name, new Term(new Formula.Constant(0)), Unit.None, Uses.WholeRun);
     });
 
@@ -219,9 +219,13 @@ internal sealed class ResultPlan : IScope
         var signal = slots.Add("", unit);
         void Compute(double[] values) =>
             values[signal.Slot] = term.Formula.Evaluate(values) is var value && double.IsFinite(value) ? value : double.NaN;
-        actions.Add((Compute, uses.HasFlag(Uses.WholeRun)));
+        actions.Add(new Work(Compute, uses.HasFlag(Uses.WholeRun)));
         return signal;
     }
+
+    private sealed record Sum(int Slot, Func<Tally, double[], double> Compute);
+
+    private sealed record Work(Action<double[]> Run, bool NeedsWholeRun);
 
     private sealed record Definition(string Name, Term Term, Unit Unit, Uses Uses)
     {

@@ -24,7 +24,7 @@ internal sealed class SeriesPlan
         }
     }
 
-    public List<(SeriesColumn Column, int Slot)> Columns { get; } = [];
+    public List<Recorded> Columns { get; } = [];
 
     /// <summary>Rows are never finer than the step.</summary>
     public double Interval(Clock clock) => Math.Max(interval ?? 0, clock.Step);
@@ -33,12 +33,13 @@ internal sealed class SeriesPlan
     {
         foreach (var part in parts)
         {
-            Columns.AddRange(part.Outputs.Select(output => (new SeriesColumn($"{part.Name}.{output.Key}", output.Unit), output.Slot)));
+            Columns.AddRange(part.Outputs.Select(output =>
+                new Recorded(new SeriesColumn($"{part.Name}.{output.Key}", output.Unit), output.Slot)));
             foreach (var passage in part.Passages.Where(passage => passage.Port.IsConnected))
             {
                 var (side, temperature) = passage.EndsCircuit ? ("inlet", passage.Inlet) : ("outlet", passage.Outlet);
-                Columns.Add((new SeriesColumn($"{passage.Name}.flow", Unit.Parse("kg/s")), passage.OutletFlow));
-                Columns.Add((new SeriesColumn($"{passage.Name}.{side}_temperature", Unit.Parse("degC")), temperature));
+                Columns.Add(new(new SeriesColumn($"{passage.Name}.flow", Unit.Parse("kg/s")), passage.OutletFlow));
+                Columns.Add(new(new SeriesColumn($"{passage.Name}.{side}_temperature", Unit.Parse("degC")), temperature));
             }
         }
     }
@@ -71,8 +72,10 @@ internal sealed class SeriesPlan
             throw new InputException(item.Location, $"There is already a column '{name}'. Remove or rename this one.");
         }
 
-        Columns.Add((new SeriesColumn(name, asked is null ? source.Unit : shown), source.Slot));
+        Columns.Add(new(new SeriesColumn(name, asked is null ? source.Unit : shown), source.Slot));
     }
+
+    public sealed record Recorded(SeriesColumn Column, int Slot);
 
     private sealed class Settings
     {

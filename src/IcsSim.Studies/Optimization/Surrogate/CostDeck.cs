@@ -70,7 +70,7 @@ internal sealed class CostDeck
     private YamlMap Section(string key) => problem.Deck.Root[key] as YamlMap ?? Map([]);
 
     private YamlMap Map(IEnumerable<KeyValuePair<string, YamlNode>> entries) =>
-        new([.. entries.Select(entry => (new YamlScalar(entry.Key, entry.Value.Location), entry.Value))], problem.Deck.Root.Location);
+        new([.. entries.Select(entry => new YamlEntry(new(entry.Key, entry.Value.Location), entry.Value))], problem.Deck.Root.Location);
 
     // Takes in the results and assessments that an expression names, and those that they name in turn.
     private void Include(string expression, Model model)
@@ -96,7 +96,7 @@ internal sealed class CostDeck
         {
             YamlNode Inner(YamlScalar key, YamlNode value) => key.Text == "help" ? value : WithoutSignals(value, model);
             return node is YamlMap map
-                ? new YamlMap([.. map.Entries.Select(entry => (entry.Key, Inner(entry.Key, entry.Value)))], map.Location)
+                ? new YamlMap([.. map.Entries.Select(entry => entry with { Value = Inner(entry.Key, entry.Value) })], map.Location)
                 : node;
         }
 

@@ -20,7 +20,7 @@ internal sealed class DeckWriter(Model model, string folder)
         if (root["components"] is YamlMap)
         {
             // A part's node also holds what --weather gave.
-            var parts = model.Parts.Select(part => (new YamlScalar(part.Name, part.Location), Standalone(part.Node, [part.Name])));
+            var parts = model.Parts.Select(part => new YamlEntry(new(part.Name, part.Location), Standalone(part.Node, [part.Name])));
             root = root.With("components", new YamlMap([.. parts], root.Location));
         }
 
@@ -33,7 +33,7 @@ internal sealed class DeckWriter(Model model, string folder)
         var value = Standalone(parameter.Node, []);
         if (written is not YamlMap map)
         {
-            return value is YamlMap ? new YamlMap([(new YamlScalar("value", value.Location), value)], value.Location) : value;
+            return value is YamlMap ? new YamlMap([new(new YamlScalar("value", value.Location), value)], value.Location) : value;
         }
 
         map = map.With("value", value);
@@ -43,7 +43,8 @@ internal sealed class DeckWriter(Model model, string folder)
     private YamlNode Standalone(YamlNode node, string[] path) => node switch
     {
         YamlMap map =>
-            new YamlMap([.. map.Entries.Select(entry => (entry.Key, Standalone(entry.Value, [.. path, entry.Key.Text])))], map.Location),
+            new YamlMap(
+                [.. map.Entries.Select(entry => entry with { Value = Standalone(entry.Value, [.. path, entry.Key.Text]) })], map.Location),
         YamlList list => new YamlList([.. list.Items.Select(item => Standalone(item, [.. path, ""]))], list.Location),
         _ => new YamlScalar(Standalone((YamlScalar)node, path), node.Location),
     };

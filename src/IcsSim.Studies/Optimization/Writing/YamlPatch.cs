@@ -31,7 +31,7 @@ internal sealed class YamlPatch(string text)
     private static string Write(string words) =>
         IsPlain(words) ? words : $"\"{words.Replace("\\", "\\\\").Replace("\"", "\\\"").ReplaceLineEndings("\\n")}\"";
 
-    private static string Write((YamlScalar Key, YamlNode Value) entry) => $"{Write(entry.Key)}: {Write(entry.Value)}";
+    private static string Write(YamlEntry entry) => $"{Write(entry.Key)}: {Write(entry.Value)}";
 
     private static bool IsPlain(string words) =>
         words is [not (' ' or '%' or '*'), ..] and [.., not ' '] and not ['-', ' ', ..] and not "-"
