@@ -57,7 +57,7 @@ internal sealed class FlatPlateCollector : Component
     public double StagnationThreshold { get; init; }
 
     [Passage]
-    public Passage Fluid { get; } = new();
+    public Passage Fluid { get; } = new() { IsSmooth = true };
 
     [Output("W", "Sunlight absorbed, times the heat removal factor; 0 without flow.", Ledger = LedgerEntry.Gain)]
     public Output Absorbed { get; } = new();

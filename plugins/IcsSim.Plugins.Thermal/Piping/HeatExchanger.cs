@@ -12,10 +12,10 @@ internal sealed class HeatExchanger : Component
     public double? Ua { get; init; }
 
     [Passage]
-    public Passage Hot { get; } = new();
+    public Passage Hot { get; } = new() { IsSmooth = true };
 
     [Passage]
-    public Passage Cold { get; } = new();
+    public Passage Cold { get; } = new() { IsSmooth = true };
 
     [Output("W", "The heat from the hot side to the cold side; negative if the cold side is the warmer.")]
     public Output Transferred { get; } = new();

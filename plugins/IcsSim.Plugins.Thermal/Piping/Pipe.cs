@@ -38,7 +38,7 @@ internal sealed class Pipe : Component
     public Input Ambient { get; } = new();
 
     [Passage]
-    public Passage Stream { get; } = new();
+    public Passage Stream { get; } = new() { IsSmooth = true };
 
     [Output("W", "Heat lost to the surroundings.", Ledger = LedgerEntry.Loss)]
     public Output Loss { get; } = new();

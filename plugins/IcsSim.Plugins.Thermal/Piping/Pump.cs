@@ -23,7 +23,7 @@ internal sealed class Pump : Component
     public IFluidDefinition? Fluid { get; init; }
 
     [Passage(PassageRole.Pump)]
-    public Passage Stream { get; } = new();
+    public Passage Stream { get; } = new() { IsSmooth = true };
 
     [Output("W", "The electricity that it draws.")]
     public Output Power { get; } = new();

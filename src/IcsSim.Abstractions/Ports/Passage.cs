@@ -51,6 +51,12 @@ public sealed class Passage
     public bool IsClosedLoop { get; internal set; }
 
     /// <summary>
+    /// Its outlet follows its inlet without a kink, as a pipe's does and a thermostat's does not. Only if all of a closed loop says so
+    /// is its store told a <see cref="ReturnShare"/>, which lets it take longer steps.
+    /// </summary>
+    public bool IsSmooth { get; init; }
+
+    /// <summary>
     /// For a store: the heat capacity at this inlet, in J/K, that can take up in <see cref="Component.Settle"/> whatever arrives
     /// otherwise than expected. A store that sets it in <see cref="Component.Start"/>, and takes its inlet from
     /// <see cref="InletTemperatureAt"/>, is mostly evaluated only once a step.

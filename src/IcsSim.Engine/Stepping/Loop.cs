@@ -7,9 +7,9 @@ internal sealed class Loop
 {
     private readonly Switch? switches;
 
-    public Loop(Block block, Call calls, double[] values)
+    public Loop(Block block, Call calls, Model model)
     {
-        (Solver, Circuits, Rehearsal) = (new LoopSolver(block, values), StoreCircuit.Of(block), calls);
+        (Solver, Circuits, Rehearsal) = (new LoopSolver(block, model.Values), StoreCircuit.Of(block, model), calls);
         var stores = Circuits is not null ? 1 : block.Operations.TakeWhile(operation => operation.Part is { Type.Settles: true }).Count();
         for (var i = 0; i < stores; i++)
         {
@@ -18,7 +18,7 @@ internal sealed class Loop
 
         foreach (var slot in stores == 0 ? [] : block.Switches)
         {
-            switches = new Switch(new Slot(values, slot), switches);
+            switches = new Switch(new Slot(model.Values, slot), switches);
         }
     }
 

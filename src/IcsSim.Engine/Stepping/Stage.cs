@@ -39,7 +39,7 @@ internal sealed class Stage(Block block, Call calls)
             var controller = block.Operations[0] is { Kind: OperationKind.Revise } revise ? revise.Part : null;
             var stage = new Stage(block, calls)
             {
-                Loop = block.Tears.Count > 0 ? new Loop(block, calls, model.Values) : null,
+                Loop = block.Tears.Count > 0 ? new Loop(block, calls, model) : null,
                 Controller = (Controller?)controller?.Instance,
             };
             stages.LastOrDefault()?.Next = stage;

@@ -7,7 +7,7 @@ namespace IcsSim.Engine;
 /// told what arrives for those, and what share of a change at its outlet comes round again. It then closes the circuit itself, and
 /// all that is left is to check that what finally arrives is close enough for its inlet to take up the difference.
 /// </summary>
-internal sealed class StoreCircuit(Passage passage, StoreCircuit? next)
+internal sealed class StoreCircuit(Passage passage, bool returnsSmoothly, StoreCircuit? next)
 {
     // What arrives unexpectedly may change the temperature of the inlet's capacity by this many kelvin, or replace this share of it.
     private const double InletWarming = 1;
@@ -32,7 +32,7 @@ internal sealed class StoreCircuit(Passage passage, StoreCircuit? next)
     public StoreCircuit? Next { get; } = next;
 
     /// <summary>The first circuit; null for a loop that is cut elsewhere too, or whose store has not said what its inlets take up.</summary>
-    public static StoreCircuit? Of(Block loop)
+    public static StoreCircuit? Of(Block loop, Model model)
     {
         StoreCircuit? first = null;
         foreach (var passage in loop.OnlyStore?.Passages ?? [])
@@ -44,7 +44,8 @@ internal sealed class StoreCircuit(Passage passage, StoreCircuit? next)
                     return null;
                 }
 
-                first = new StoreCircuit(passage.Port, first);
+                var others = model.Circuits.First(circuit => circuit.Passages.Contains(passage)).Passages.Where(each => each != passage);
+                first = new StoreCircuit(passage.Port, passage.Port.IsClosedLoop && others.All(each => each.Port.IsSmooth), first);
             }
         }
 
@@ -89,7 +90,7 @@ internal sealed class StoreCircuit(Passage passage, StoreCircuit? next)
     {
         var (flow, capacity) = (passage.Flow, passage.InletCapacity / passage.Fluid.SpecificHeat);
         var surplus = Math.Abs(flow - expectedFlow);
-        if (passage.IsClosedLoop && surplus == 0 && Math.Abs(sent) > TellingChange)
+        if (returnsSmoothly && surplus == 0 && Math.Abs(sent) > TellingChange)
         {
             halfLoss = returned / sent is > 0 and var share ? flow * Math.Max(0, (1 - share) / (1 + share)) : double.PositiveInfinity;
         }

@@ -74,6 +74,20 @@ internal sealed class ClimateComponentTests
     }
 
     [Test]
+    public void Runs_that_share_a_plane_get_what_each_would_alone()
+    {
+        using var folder = new ScratchFolder();
+        var deck = Decks.Parse(Wall, "weather.air_temperature=7")
+            .WithWeather(folder.Write("sun.csv", string.Join('\n', WrittenWeather.Lines("sam")).Replace("Tdry", "other")));
+        var shared = new Simulator();
+        foreach (var change in new[] { "wall.tilt=90", "wall.albedo=0.6", "weather.air_temperature=12", "wall.sky=hdkr", "simulation.start=07-01" })
+        {
+            var changed = deck.With([change]);
+            Assert.That(Enumerable.Range(0, 3).Select(_ => shared.Run(changed).Results), Is.All.EqualTo(new Simulator().Run(changed).Results), change);
+        }
+    }
+
+    [Test]
     public void Deck_sets_the_time_shift([Values("-60 min", "auto")] string shift)
     {
         using var folder = new ScratchFolder();
