@@ -62,10 +62,16 @@ internal struct DutySearch(double turnOn, double turnOff)
             (last.Duty, off.Hot, low, high) = (double.NaN, double.NaN, 0, 1);
         }
 
-        if (Duty is 0 or 1)
+        if (Duty == 0)
         {
-            (off, coldWhenOn, last) = Duty == 0 ? ((hot, cold), coldWhenOn, last) : (off, cold, (1, excess));
-            return Duty = double.IsNaN(off.Hot) ? 0 : double.IsNaN(last.Duty) ? 1 : FirstGuess();
+            off = (hot, cold);
+            return Duty = double.IsNaN(last.Duty) ? 1 : FirstGuess();
+        }
+
+        if (Duty == 1)
+        {
+            (coldWhenOn, last) = (cold, (1, excess));
+            return Duty = double.IsNaN(off.Hot) ? 0 : FirstGuess();
         }
 
         (low, high) = excess > 0 ? (Duty, high) : (low, Duty);

@@ -9,6 +9,7 @@ internal static class Buoyancy
     /// <summary>Mixes equal layers, numbered from the top, until none is warmer than the one above. Their sum is kept.</summary>
     public static void Mix(Span<double> layers)
     {
+        // It runs several times a step, so it spares the checks of bounds: both indices stay within 0 and the count.
         ref var top = ref MemoryMarshal.GetReference(layers);
         var (count, above) = ((nint)layers.Length, double.PositiveInfinity);
         for (nint next = 0; next < count;)

@@ -47,10 +47,12 @@ internal readonly struct ExchangeLimits
         perDrawn = 1 / (inOnePart ?? (Drawn * nodes));
         perHeld = 1 / (inOnePart ?? (Held * nodes));
         perReturning = 1 / (inOnePart ?? (Returning * nodes));
+
+        // With the engine's leeway.
         mostExchange = inOnePart is null ? 1.05 * Returning * nodes : 0;
     }
 
-    /// <summary>The parts that a step with this exchange needs. One far beyond the longest will be refused, and is not worth more.</summary>
+    /// <summary>The parts for a step with this exchange. One far beyond the longest will be refused, and is not worth more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Parts(double exchange) => 1 + double.ConvertToIntegerNative<int>(exchange < mostExchange ? exchange / 2 : mostExchange / 2);
 

@@ -79,7 +79,8 @@ internal sealed class TankExchange
         {
             var x = tank.Means.Four(i);
             var passed = (inflow.FromAbove.Four(i) * tank.Means.Four(i - 1)) + (inflow.FromBelow.Four(i) * tank.Means.Four(i + 1));
-            endSum += tank.End.Four(i) = tank.Start.Four(i) + ((tank.Standing.Four(i) - (inflow.Conductances.Four(i) * x) + passed) * weight);
+            var gained = tank.Standing.Four(i) - (inflow.Conductances.Four(i) * x) + passed;
+            endSum += tank.End.Four(i) = tank.Start.Four(i) + (gained * weight);
             (meanSum, weighted) = (meanSum + x, weighted + (tank.Losses.Four(i) * x));
         }
 
@@ -109,8 +110,8 @@ internal sealed class TankExchange
         var (tank, surplus, upstream) = (layers, (port.Passage.CapacityRate - port.Rate) * perCapacity, port.Outlet > port.Inlet ? 0 : 1);
         for (nint i = 0; i < tank.Count; i += LayerColumn.Width)
         {
-            tank.End.Four(i) += surplus
-                * ((port.Descends.Four(i - 1) * tank.Means.Four(i - 1 + upstream)) - (port.Descends.Four(i) * tank.Means.Four(i + upstream)));
+            var downAtTop = port.Descends.Four(i - 1) * tank.Means.Four(i - 1 + upstream);
+            tank.End.Four(i) += surplus * (downAtTop - (port.Descends.Four(i) * tank.Means.Four(i + upstream)));
         }
 
         tank.End[port.Outlet] -= surplus * tank.Means[port.Outlet];

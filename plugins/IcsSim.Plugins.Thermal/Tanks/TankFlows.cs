@@ -22,7 +22,11 @@ internal sealed class TankFlows(TankPort[] ports, nint count)
     public bool AnyRises { get; private set; }
 
     /// <summary>The only closed circuit, if its inlet follows its outlet and all water falls with it from the lid to the floor.</summary>
-    public TankPort? Ring => !AnyRises && throughAll is { Returns: true } ? throughAll : null;
+    public TankPort? Ring
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => !AnyRises && throughAll is { Returns: true } ? throughAll : null;
+    }
 
     /// <summary>The capacity rate of all open circuits.</summary>
     public double Drawn { get; private set; }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace IcsSim.Plugins.Thermal;
 
-/// <summary>A tank's equal, mixed layers, numbered from the top, and the heat that they lose and conduct whether or not water flows.</summary>
+/// <summary>A tank's equal, mixed layers, numbered from the top, and the heat that they lose and conduct at any flow.</summary>
 internal sealed class TankLayers
 {
     /// <summary>The committed temperatures.</summary>

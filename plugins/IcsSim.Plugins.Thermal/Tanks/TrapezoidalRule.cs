@@ -93,7 +93,8 @@ internal sealed class TrapezoidalRule(TankLayers layers, TankFlows flows)
         for (var part = parts; ;)
         {
             var left = EstimateLeft(count - 1, ref means);
-            var (x, weight) = (Vector256.Create(Math.FusedMultiplyAdd(slope, left, intercept - (slope * assumed))), Vector256.Create(share));
+            var entering = Math.FusedMultiplyAdd(slope, left, intercept - (slope * assumed));
+            var (x, weight) = (Vector256.Create(entering), Vector256.Create(share));
             for (nint i = 0; i < count; i += LayerColumn.Width)
             {
                 var before = current.Four(i);

@@ -1,6 +1,6 @@
 namespace IcsSim.Engine;
 
-/// <summary>A link in a chain of calls. The step loop follows such chains, which takes fewer registers than counting through arrays.</summary>
+/// <summary>A link in a chain of calls. Following a chain takes the step loop fewer registers than counting through an array.</summary>
 /// <param name="target">The component, or for an operation that is no evaluation, a stand-in that does it when evaluated.</param>
 /// <param name="index">Who is called, by its place in the caller's list, for the message if it throws.</param>
 /// <param name="next">Null at the end.</param>

@@ -23,6 +23,8 @@ internal sealed class Integrator
             new Slot(values, each.Key),
             [.. each.Select(stream => new Enthalpy { Temperature = new Slot(values, stream.Temperature), Product = stream.Product })],
             model.Signals[each.Key].Name))];
+
+        // The slots of the streams' products come last, and hold nothing during a step.
         stepped = model.Ledger.Streams is [var first, ..] ? first.Product : model.Signals.Count;
         bounds = [.. Bounds(model)];
     }
@@ -97,8 +99,8 @@ internal sealed class Integrator
                     && Literal.IsExpression(node))
                 {
                     var (least, greatest) = declaration.Limits;
-                    bounds.Add(new Bound(
-                        new Slot(model.Values, source.Slot), least - RangeSlack, greatest + RangeSlack, $"{part.Name}.{input.Key}", declaration));
+                    var signal = new Slot(model.Values, source.Slot);
+                    bounds.Add(new Bound(signal, least - RangeSlack, greatest + RangeSlack, $"{part.Name}.{input.Key}", declaration));
                 }
             }
         }

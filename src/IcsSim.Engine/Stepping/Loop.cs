@@ -30,7 +30,7 @@ internal sealed class Loop
     /// <summary>All but the stores that it begins with. Run on their last outlets, they give a good first guess at their inlets.</summary>
     public Call? Rehearsal { get; }
 
-    /// <summary>Whether water came round to the store when the loop was last solved, so that its inlet has changed with the weather.</summary>
+    /// <summary>Whether water came round to the store when the loop was last solved, so that its inlet needs a new guess.</summary>
     public bool IsCirculating { get; set; }
 
     /// <summary>Whether a flow or a controller outside the loop has changed since the last call.</summary>

@@ -157,10 +157,16 @@ internal sealed class Runner
         (running, nextAdvance) = (-1, next);
     }
 
-    private sealed record Timer(Component Target, int Index, Timer? Next)
+    private sealed class Timer(Call call)
     {
+        public Component Target { get; } = call.Target;
+
+        public int Index { get; } = call.Index;
+
+        public Timer? Next { get; } = Of(call.Next);
+
         public double Due { get; set; }
 
-        public static Timer? Of(Call? call) => call is null ? null : new Timer(call.Target, call.Index, Of(call.Next));
+        public static Timer? Of(Call? call) => call is null ? null : new Timer(call);
     }
 }

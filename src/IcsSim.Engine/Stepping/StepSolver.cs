@@ -21,8 +21,10 @@ internal sealed class StepSolver
     private readonly Call? controllers;
     private readonly int mostRevisions;
     private double limit = double.PositiveInfinity;
-    private int running = -1;
     private int revisions;
+
+    // The index of an operation; or, from -2 down, of the part that proposes; or -1.
+    private int running = -1;
 
     public StepSolver(Model model, Step step)
     {

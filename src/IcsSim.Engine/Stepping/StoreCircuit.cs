@@ -31,7 +31,7 @@ internal sealed class StoreCircuit(Passage passage, bool returnsSmoothly, StoreC
     /// <summary>The store's next circuit in this loop.</summary>
     public StoreCircuit? Next { get; } = next;
 
-    /// <summary>The first circuit; null for a loop that is cut elsewhere too, or whose store has not said what its inlets take up.</summary>
+    /// <summary>The first circuit; null if the loop is cut elsewhere too, or the store names no capacity for an inlet.</summary>
     public static StoreCircuit? Of(Block loop, Model model)
     {
         StoreCircuit? first = null;
