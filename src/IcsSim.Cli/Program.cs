@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using IcsSim.Cli;
 
 var cache = new SharedCache();
-ReadAhead.Weather(args, cache);
+HeadStart.Begin(args, cache);
 
 // The first Ctrl-C lets the command stop in good order; a second one ends the process.
 using var interrupt = new CancellationTokenSource();

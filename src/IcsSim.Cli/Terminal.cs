@@ -6,7 +6,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, CancellationTo
     /// <summary>Whether a person is watching standard error, so that a progress line may be redrawn.</summary>
     public bool IsInteractive { get; init; }
 
-    /// <summary>Holds what <see cref="ReadAhead"/> has read.</summary>
+    /// <summary>Holds what <see cref="HeadStart"/> has read.</summary>
     public ISharedCache? Cache { get; init; }
 
     /// <summary>

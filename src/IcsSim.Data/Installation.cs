@@ -8,10 +8,10 @@ internal static class Installation
     /// <summary>
     /// The files under a folder of the installation, by the names that users give: relative, with '/', without extension.
     /// </summary>
-    public static SortedDictionary<string, string> Bundled(string folder)
+    public static SortedList<string, string> Bundled(string folder)
     {
         var root = Folder(folder);
-        var files = new SortedDictionary<string, string>(StringComparer.Ordinal);
+        var files = new SortedList<string, string>(StringComparer.Ordinal);
         foreach (var path in Directory.Exists(root) ? Directory.EnumerateFiles(root, "*", SearchOption.AllDirectories) : [])
         {
             files[Path.ChangeExtension(Path.GetRelativePath(root, path), null).Replace('\\', '/')] = path;

@@ -4,8 +4,12 @@ using IcsSim.Tests.Weather;
 
 namespace IcsSim.Tests.Cli;
 
-public class ReadAheadTests
+public class HeadStartTests
 {
+    [Test]
+    public void Rehearsal_runs_to_its_end() =>
+        Assert.That(new CommandResult(0, HeadStart.Rehearse(), "")["energy"], Is.EqualTo(35 * 24).Within(1e-9));
+
     [Test]
     public void Weather_that_was_read_ahead_is_not_read_again()
     {
@@ -13,7 +17,7 @@ public class ReadAheadTests
         var path = folder.Write("site.yaml", File.ReadAllText(RealWeather.Bundled("athens")));
         string[] arguments = ["run", "reference/ics", "--weather", path, "--json", "--out", folder.PathOf("out")];
         var (expected, cache) = (CommandResult.Of(arguments).Out, new SharedCache());
-        ReadAhead.Weather(arguments, cache)!.Join();
+        HeadStart.ReadWeather(arguments, cache);
 
         // Spoilt, but with the length and the time by which the cache knows it.
         var written = File.GetLastWriteTimeUtc(path);
@@ -32,7 +36,7 @@ public class ReadAheadTests
         using var folder = new ScratchFolder();
         string[] arguments = ["run", "reference/ics", "--weather", folder.Write("site.epw", "LOCATION"), "--out", folder.PathOf("out")];
         var cache = new SharedCache();
-        ReadAhead.Weather(arguments, cache)!.Join();
+        Assert.Throws<InputException>(() => HeadStart.ReadWeather(arguments, cache));
         using var error = new StringWriter();
 
         CommandLine.Run(arguments, new Terminal(TextWriter.Null, error, default) { Cache = cache });
