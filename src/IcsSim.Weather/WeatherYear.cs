@@ -29,7 +29,7 @@ public sealed class WeatherYear
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>The file, its format and the site, in a line for people.</summary>
-    public string Description => FormattableString.Invariant(
+    public string Description => field ??= FormattableString.Invariant(
         $"{Source}: {(Site.Name.Length > 0 ? Site.Name + ", " : "")}{Math.Abs(Site.Latitude):0.00} {(Site.Latitude < 0 ? 'S' : 'N')}, ")
         + FormattableString.Invariant(
             $"{Math.Abs(Site.Longitude):0.00} {(Site.Longitude < 0 ? 'W' : 'E')}, {Timing.ZoneName(Site.UtcOffset)}");

@@ -49,9 +49,13 @@ internal sealed class YamlMap(IReadOnlyList<YamlEntry> entries, SourceLocation l
     /// <summary>Reports each key that is not among the known ones, with the nearest that is.</summary>
     public void AllowOnly(IReadOnlyCollection<string> known, string owner, ErrorList errors)
     {
-        foreach (var (key, _) in Entries.Where(entry => !known.Contains(entry.Key.Text)).Take(ErrorList.MostKept))
+        for (int index = 0, unknown = 0; index < Entries.Count && unknown < ErrorList.MostKept; index++)
         {
-            errors.Add(key.Location, $"Unknown key '{key.Text}' in {owner}. {Suggestion.For(key.Text, known)}");
+            if (Entries[index].Key is var key && !known.Contains(key.Text))
+            {
+                unknown++;
+                errors.Add(key.Location, $"Unknown key '{key.Text}' in {owner}. {Suggestion.For(key.Text, known)}");
+            }
         }
     }
 

@@ -10,7 +10,7 @@ internal sealed class ParameterBinder(ValueReader reader, PartList parts, ErrorL
         var before = errors.Count;
         part.CheckKeys(errors);
         BindFields(part.Instance, part.Type.Settings, part.Node, part.Name, part.Location, part);
-        foreach (var setting in part.Type.Settings.Where(setting => setting.IsInput))
+        foreach (var setting in part.Type.Inputs)
         {
             var node = part.Node[setting.Key] ?? setting.Default;
             if (node is null && setting.IsRequired)
@@ -50,8 +50,9 @@ internal sealed class ParameterBinder(ValueReader reader, PartList parts, ErrorL
         ? port
         : throw new SimulationException($"{part.Type.Class.Name}.{property.Name} is null. Declare a port as '{{ get; }} = new();'.");
 
-    private static Unit? UnitFrom(Part part, string? parameter) =>
-        part.Type.Settings.FirstOrDefault(setting => setting.Property.Name == parameter)?.Property.GetValue(part.Instance) as Unit;
+    private static Unit? UnitFrom(Part part, string? parameter) => parameter is null
+        ? null
+        : part.Type.Settings.FirstOrDefault(setting => setting.Property.Name == parameter)?.Property.GetValue(part.Instance) as Unit;
 
     private static string Missing(string owner, SettingDeclaration setting) =>
         $"'{owner}' needs '{setting.Key}'{(setting.Unit == Unit.None ? "" : $" (in {setting.Unit} or a like unit)")}: "
@@ -100,21 +101,18 @@ internal sealed class ParameterBinder(ValueReader reader, PartList parts, ErrorL
             case ValueKind.Quantity: return reader.ReadQuantity(node, subject);
             case ValueKind.Choice:
                 var word = reader.ReadText(node, subject);
-                return shape.Choices.ToList().IndexOf(word.Text) is >= 0 and var index
-                    ? Enum.GetValues(shape.Type).GetValue(index)
-                    : throw new InputException(
-                        word.Location, $"{subject} cannot be {word.Description}. {Suggestion.For(word.Text, shape.Choices)}");
+                return shape.Choose(word.Text) ?? throw new InputException(
+                    word.Location, $"{subject} cannot be {word.Description}. {Suggestion.For(word.Text, shape.Choices)}");
             case ValueKind.Reference: return ReadReference(reader.ReadText(node, subject), shape.Type, subject, part);
             case ValueKind.Record:
                 var map = Literal.Map(reader.Resolve(node), node.Location, errors);
-                var record = Activator.CreateInstance(shape.Type, nonPublic: true)!;
-                map.AllowOnly([.. shape.Fields.Select(field => field.Key)], subject, errors);
+                var record = Activator.CreateInstance(shape.Class, nonPublic: true)!;
+                map.AllowOnly(shape.Keys, subject, errors);
                 BindFields(record, shape.Fields, map, subject, map.Location, part);
                 return record;
             case ValueKind.List: return ReadList(reader.Resolve(node), shape, setting, subject, part);
             default:
-                var dictionary = typeof(OrderedDictionary<,>).MakeGenericType(shape.Type.GenericTypeArguments);
-                var entries = (IDictionary)Activator.CreateInstance(dictionary)!;
+                var entries = (IDictionary)Activator.CreateInstance(shape.Class)!;
                 foreach (var (key, value) in Literal.Map(reader.Resolve(node), node.Location, errors).Entries)
                 {
                     entries[key.Text] = Read(value, shape.Element!, setting, $"{subject}.{key.Text}", part);
@@ -128,7 +126,7 @@ internal sealed class ParameterBinder(ValueReader reader, PartList parts, ErrorL
     private Array ReadList(YamlNode node, ValueShape shape, SettingDeclaration setting, string subject, Part? part)
     {
         var items = node is YamlList list ? list.Items : [node];
-        var array = Array.CreateInstance(shape.Type.GenericTypeArguments[0], items.Count);
+        var array = Array.CreateInstanceFromArrayType(shape.Class, items.Count);
         for (var i = 0; i < items.Count; i++)
         {
             try

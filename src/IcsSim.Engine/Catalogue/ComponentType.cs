@@ -19,6 +19,7 @@ internal sealed class ComponentType
         (Class, Name, Help) = (type, attribute.Type, attribute.Help);
         constructor = type.GetConstructors()[0];
         Settings = SettingDeclaration.Of(type);
+        Inputs = [.. Settings.Where(setting => setting.IsInput)];
         Outputs = Declared<OutputAttribute, OutputDeclaration>(
             typeof(Output), (property, found) => new(Naming.Key(property.Name), property, found, Unit.Parse(found.Unit)));
         Passages = Declared<PassageAttribute, PassageDeclaration>(
@@ -47,6 +48,9 @@ internal sealed class ComponentType
     public string Help { get; }
 
     public IReadOnlyList<SettingDeclaration> Settings { get; }
+
+    /// <summary>Those of the settings that are signals.</summary>
+    public IReadOnlyList<SettingDeclaration> Inputs { get; }
 
     public IReadOnlyList<OutputDeclaration> Outputs { get; }
 

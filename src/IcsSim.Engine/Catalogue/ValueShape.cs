@@ -36,9 +36,11 @@ internal sealed class ValueShape
         [typeof(Input)] = ValueKind.Signal,
     };
 
+    private readonly Array? members;
+
     public ValueShape(Type type, int depth = 0)
     {
-        Type = Nullable.GetUnderlyingType(type) ?? type;
+        Class = Type = Nullable.GetUnderlyingType(type) ?? type;
         var generic = Type.IsGenericType ? Type.GetGenericTypeDefinition() : null;
         if (depth > 8)
         {
@@ -53,11 +55,15 @@ internal sealed class ValueShape
         {
             Kind = ValueKind.Choice;
             Choices = [.. Enum.GetNames(Type).Select(Naming.Choice)];
+            members = Enum.GetValues(Type);
         }
         else if (generic == typeof(IReadOnlyList<>) || generic == typeof(IReadOnlyDictionary<,>))
         {
             Kind = generic == typeof(IReadOnlyList<>) ? ValueKind.List : ValueKind.Dictionary;
             Element = new ValueShape(Type.GenericTypeArguments[^1], depth + 1);
+            Class = Kind == ValueKind.List
+                ? Type.GenericTypeArguments[0].MakeArrayType()
+                : typeof(OrderedDictionary<,>).MakeGenericType(Type.GenericTypeArguments);
         }
         else if (Type.IsInterface || Type.IsSubclassOf(typeof(Component)))
         {
@@ -67,6 +73,7 @@ internal sealed class ValueShape
         {
             Kind = ValueKind.Record;
             Fields = SettingDeclaration.Of(Type, depth + 1);
+            Keys = [.. Fields.Select(field => field.Key)];
             if (Fields.Count == 0)
             {
                 throw new InvalidOperationException($"A parameter cannot be of type {Type.Name}.");
@@ -76,6 +83,9 @@ internal sealed class ValueShape
 
     public Type Type { get; }
 
+    /// <summary>What is created for a value: for a list or a dictionary, a class that has the declared interface.</summary>
+    public Type Class { get; }
+
     public ValueKind Kind { get; }
 
     /// <summary>In the order of the enum's values.</summary>
@@ -84,6 +94,23 @@ internal sealed class ValueShape
     public ValueShape? Element { get; }
 
     public IReadOnlyList<SettingDeclaration> Fields { get; } = [];
+
+    /// <summary>Those of the fields.</summary>
+    public IReadOnlyList<string> Keys { get; } = [];
+
+    /// <summary>The enum's member for one of the choices; null for any other word.</summary>
+    public object? Choose(string word)
+    {
+        for (var index = 0; index < Choices.Count; index++)
+        {
+            if (Choices[index] == word)
+            {
+                return members!.GetValue(index);
+            }
+        }
+
+        return null;
+    }
 
     public static IEnumerable<PropertyInfo> PropertiesOf(Type type) =>
         type.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
