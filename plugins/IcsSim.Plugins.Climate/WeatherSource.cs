@@ -67,23 +67,23 @@ internal sealed class WeatherSource(ISharedCache cache) : Component, IClimate
     public override void Initialize(ComponentContext context)
     {
         var (path, options) = (context.FindFile(File, "weather"), Options(context));
-        var file = new FileInfo(path);
-        Year = cache.GetOrAdd((path, file.Length, file.LastWriteTimeUtc, options), () => WeatherYear.Read(path, options));
+        var name = Path.GetFileName(path);
+        Year = WeatherYear.ReadShared(cache, path, options);
         context.Note($"Weather: {Year.Description}.");
         foreach (var warning in Year.Warnings)
         {
             context.Warn(warning);
         }
 
-        MonthlyMeanTemperatures = Year.Columns.Temperature is null ? AssumeTemperature(context, file.Name) : Year.MonthlyTemperatures;
+        MonthlyMeanTemperatures = Year.Columns.Temperature is null ? AssumeTemperature(context, name) : Year.MonthlyTemperatures;
         if (Year.Columns.Temperature is not null && AssumedTemperature is not null)
         {
-            context.Warn($"The parameter air_temperature is not used, since {file.Name} has temperatures of its own.");
+            context.Warn($"The parameter air_temperature is not used, since {name} has temperatures of its own.");
         }
 
         if (Year.Columns.Wind is null)
         {
-            context.Warn($"{file.Name} has no wind speed; {AssumedWind} m/s is assumed.");
+            context.Warn($"{name} has no wind speed; {AssumedWind} m/s is assumed.");
         }
     }
 

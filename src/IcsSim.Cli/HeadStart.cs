@@ -46,7 +46,9 @@ internal static class HeadStart
         if (Array.IndexOf(arguments, DeckOptions.WeatherName) is > 0 and var at && at + 1 < arguments.Length)
         {
             var path = Path.GetFullPath(Installation.Find(arguments[at + 1], "", "weather", default));
-            _ = WeatherYear.ReadShared(cache, path, new WeatherOptions()).MonthlyTemperatures;
+
+            // A pipe has no length, and can be read only once.
+            _ = new FileInfo(path).Length > 0 ? WeatherYear.ReadShared(cache, path, new WeatherOptions()).MonthlyTemperatures : null;
         }
     }
 

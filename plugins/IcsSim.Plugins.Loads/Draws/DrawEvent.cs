@@ -33,9 +33,10 @@ internal sealed class DrawEvent
     [Parameter("The days on which it begins: names, ranges such as mon-fri, weekdays or weekend. Every day if left out.")]
     public IReadOnlyList<string>? Days { get; init; }
 
-    /// <summary>When it begins in a week, in seconds from Monday 00:00.</summary>
+    /// <summary>When it begins, in seconds from Monday 00:00.</summary>
+    /// <param name="days">How many days an event of every day is laid over.</param>
     /// <exception cref="FormatException">A day is misnamed.</exception>
-    public IEnumerable<(int Day, double Start)> Occurrences()
+    public IEnumerable<(int Day, double Start)> Occurrences(int days)
     {
         if (Days is [])
         {
@@ -44,7 +45,7 @@ internal sealed class DrawEvent
 
         var repeats = Every is { } every ? (int)Math.Ceiling((SecondsUntil(Until ?? TimeSpan.Zero) / every) - 1e-9) : 1;
         return
-            from day in Days?.SelectMany(Weekdays.Parse).Distinct() ?? Enumerable.Range(0, 7)
+            from day in Days?.SelectMany(Weekdays.Parse).Distinct() ?? Enumerable.Range(0, days)
             from repeat in Enumerable.Range(0, repeats)
             select (day, (day * Clock.Day) + At.TotalSeconds + (repeat * (Every ?? 0)));
     }

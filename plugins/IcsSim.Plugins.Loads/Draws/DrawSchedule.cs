@@ -73,15 +73,16 @@ internal sealed class DrawSchedule
             }
         }
 
-        changes.Sort();
+        changes.Sort(Change.Compare);
         return changes;
     }
 
     /// <summary>Demand up to a time in the period: a mass flow in kg/s, and a power in W from the draws given as energy.</summary>
     public readonly record struct Stretch(double End, double Flow, double Power);
 
-    private readonly record struct Change(double Time, int Opens, double Flow, double Power) : IComparable<Change>
+    // A class, since sorting is precompiled for classes only.
+    private sealed record Change(double Time, int Opens, double Flow, double Power)
     {
-        public int CompareTo(Change other) => (Time, Opens, Flow, Power).CompareTo((other.Time, other.Opens, other.Flow, other.Power));
+        public static int Compare(Change a, Change b) => (a.Time, a.Opens, a.Flow, a.Power).CompareTo((b.Time, b.Opens, b.Flow, b.Power));
     }
 }

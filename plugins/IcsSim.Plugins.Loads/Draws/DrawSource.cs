@@ -48,9 +48,9 @@ internal sealed class DrawSource
 
     private (bool, Func<Clock, DrawSchedule>) FromEvents(IReadOnlyList<DrawEvent> events)
     {
-        // A week of events compiles faster than it could be compared with a cached one.
-        var week = Located(nameof(Draw.Events), () => EventPattern.Build(events, daily));
-        return (week.DailyEnergy > 0, clock => new DrawSchedule(week with { Origin = -Weekdays.Of(clock, 0) * Clock.Day }));
+        // The events compile faster than they could be compared with cached ones.
+        var pattern = Located(nameof(Draw.Events), () => EventPattern.Build(events, daily));
+        return (pattern.DailyEnergy > 0, clock => new DrawSchedule(pattern with { Origin = -Weekdays.Of(clock, 0) * Clock.Day }));
     }
 
     private (bool, Func<Clock, DrawSchedule>) FromGenerator()

@@ -1,20 +1,20 @@
 namespace IcsSim.Plugins.Loads;
 
-/// <summary>Turns a deck's own events into a week of draws.</summary>
+/// <summary>Turns a deck's own events into a week of draws, or one day if all days are alike.</summary>
 internal static class EventPattern
 {
-    /// <summary>The week from Monday. A daily amount is what shares refer to; where no event has a share, it scales them all.</summary>
+    /// <summary>The draws from Monday. A daily amount is what shares refer to; where no event has a share, it scales them all.</summary>
     /// <exception cref="FormatException">The message names the event and its fault.</exception>
     public static DrawPattern Build(IReadOnlyList<DrawEvent> events, DailyAmount? daily)
     {
         var tappings = new List<Tapping>();
-        var shares = new double[7];
+        var shares = new double[events.Any(draw => draw.Days is not null) ? 7 : 1];
         foreach (var (index, draw) in events.Index())
         {
             try
             {
                 var tapping = draw.ToTapping(daily);
-                foreach (var (day, start) in draw.Occurrences())
+                foreach (var (day, start) in draw.Occurrences(shares.Length))
                 {
                     tappings.Add(tapping with { Start = start });
                     shares[day] += draw.Share ?? 0;
@@ -26,24 +26,24 @@ internal static class EventPattern
             }
         }
 
-        var week = new DrawPattern(tappings, 7 * Clock.Day);
+        var pattern = new DrawPattern(tappings, shares.Length * Clock.Day);
         if (daily is not { } amount)
         {
-            return week;
+            return pattern;
         }
 
         if (events.Any(draw => draw.Share is not null))
         {
             // Weekends may differ on purpose, so the shares are right if they make a whole on some day or on average.
-            var warning = $"The events' shares add up to {shares.Max():0.###}, not 1, so the draw differs from the daily amount.";
-            return shares.Append(shares.Average()).Any(sum => Math.Abs(sum - 1) < 0.005)
-                ? week
-                : week with { Warnings = [warning] };
+            return shares.Append(shares.Average()).Any(sum => Math.Abs(sum - 1) < 0.005) ? pattern : pattern with
+            {
+                Warnings = [$"The events' shares add up to {shares.Max():0.###}, not 1, so the draw differs from the daily amount."],
+            };
         }
 
-        return week is { DailyMass: > 0, DailyEnergy: > 0 }
+        return pattern is { DailyMass: > 0, DailyEnergy: > 0 }
             ? throw new FormatException(
                 "Events of mass and of energy cannot be scaled together. Leave the daily amount out, or give shares.")
-            : week.ScaledTo(amount) with { Notes = ["The events were scaled to the daily amount, as a mean over all seven days."] };
+            : pattern.ScaledTo(amount) with { Notes = ["The events were scaled to the daily amount, as a mean over all seven days."] };
     }
 }

@@ -27,40 +27,38 @@ internal sealed partial class Tank : Component
         void AddPort(string name, double inlet, double outlet) =>
             ports.Add((name, new TankPort(context.AddPassage(name), shape.NodeAt(inlet), shape.NodeAt(outlet), Nodes)));
 
-        foreach (var (name, inlet) in new[] { ("solar", 1), ("load", 0) }.Where(usual =>
-            !Ports.ContainsKey(usual.Item1) && !Coils.ContainsKey(usual.Item1)))
+        foreach (var name in (string[])["solar", "load"])
         {
-            AddPort(name, inlet, 1 - inlet);
+            if (!Ports.ContainsKey(name) && !Coils.ContainsKey(name))
+            {
+                AddPort(name, inlet: name == "solar" ? 1 : 0, outlet: name == "solar" ? 0 : 1);
+            }
         }
 
-        foreach (var (name, pair) in Ports.OrderBy(port => port.Key, StringComparer.Ordinal))
+        foreach (var name in Ports.Keys.Order(StringComparer.Ordinal))
         {
-            AddPort(name, pair.Inlet, pair.Outlet);
+            AddPort(name, Ports[name].Inlet, Ports[name].Outlet);
         }
 
-        coils.AddRange(
-            Coils.OrderBy(coil => coil.Key, StringComparer.Ordinal)
-                .Select(coil => (coil.Key, new ImmersedCoil(context.AddPassage(coil.Key), coil.Value, shape))));
-        sensors = [.. Sensors.Select(sensor => (context.AddOutput(sensor.Key, Unit.Parse("degC")), shape.NodeAt(sensor.Value)))];
+        foreach (var name in Coils.Keys.Order(StringComparer.Ordinal))
+        {
+            coils.Add((name, new ImmersedCoil(context.AddPassage(name), Coils[name], shape)));
+        }
+
+        foreach (var (name, height) in Sensors)
+        {
+            sensors = [.. sensors, (context.AddOutput(name, Unit.Parse("degC")), shape.NodeAt(height))];
+        }
     }
 
     public override void Start(ComponentContext context)
     {
-        foreach (var (name, port) in ports.Where(each => each.Port.Passage.IsConnected && each.Port.Passage.Fluid != contents))
+        foreach (var (name, port) in ports)
         {
-            throw context.Error(
-                null,
-                $"The circuit through '{name}' holds {port.Passage.Fluid.Name}, but the tank holds {contents.Name}. "
-                + "Use a coil or a heat exchanger.");
+            CheckCircuit(context, name, port.Passage, isWanted: Ports.ContainsKey(name), holdsContents: true);
         }
 
-        var idle = ports.Where(each => Ports.ContainsKey(each.Name) && !each.Port.Passage.IsConnected).Select(each => each.Name)
-            .Concat(coils.Where(each => !each.Coil.Passage.IsConnected).Select(each => each.Name));
-        foreach (var name in idle)
-        {
-            context.Warn($"No circuit passes through '{context.Name}.{name}', so it does nothing.");
-        }
-
+        coils.ForEach(each => CheckCircuit(context, each.Name, each.Coil.Passage, isWanted: true, holdsContents: false));
         var (capacity, u) = (Volume * contents.Density * contents.SpecificHeat / Nodes, Ua / shape.OuterArea ?? U ?? 1);
         var losses = new double[Nodes];
         for (var node = 0; node < Nodes; node++)
@@ -72,8 +70,8 @@ internal sealed partial class Tank : Component
         layers = new TankLayers(capacity, losses, conduction, ReliefTemperature, InitialTemperature);
         exchange = new TankExchange(
             layers,
-            [.. ports.Select(each => each.Port).Where(port => port.Passage.IsConnected)],
-            [.. coils.Select(each => each.Coil).Where(coil => coil.Passage.IsConnected)],
+            [.. ports.ConvertAll(each => each.Port).Where(port => port.Passage.IsConnected)],
+            [.. coils.ConvertAll(each => each.Coil).Where(coil => coil.Passage.IsConnected)],
             Element is not null);
         element = Element is null ? null : new ElectricElement(Element, shape, capacity);
         element?.Start(InitialTemperature);
@@ -140,6 +138,22 @@ internal sealed partial class Tank : Component
     }
 
     public override void Finish(ComponentContext context) => frost.Report(context, contents);
+
+    private void CheckCircuit(ComponentContext context, string name, Passage passage, bool isWanted, bool holdsContents)
+    {
+        if (passage.IsConnected && holdsContents && passage.Fluid != contents)
+        {
+            throw context.Error(
+                null,
+                $"The circuit through '{name}' holds {passage.Fluid.Name}, but the tank holds {contents.Name}. "
+                + "Use a coil or a heat exchanger.");
+        }
+
+        if (!passage.IsConnected && isWanted)
+        {
+            context.Warn($"No circuit passes through '{context.Name}.{name}', so it does nothing.");
+        }
+    }
 
     private void CheckSettings(ComponentContext context)
     {

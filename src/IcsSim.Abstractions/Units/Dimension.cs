@@ -19,6 +19,8 @@ internal readonly record struct Dimension(int Length = 0, int Mass = 0, int Time
         ("1/J", "an amount per energy"), ("Pa", "a pressure"),
     ];
 
+    private static Dimension[]? familiarDimensions;
+
     /// <summary>The coherent SI unit, such as <c>W/m2K</c>.</summary>
     public string Symbol => Find()?.Symbol ?? BaseSymbol();
 
@@ -47,11 +49,13 @@ internal readonly record struct Dimension(int Length = 0, int Mass = 0, int Time
 
     private (string Symbol, string Name)? Find()
     {
-        foreach (var entry in Familiar)
+        // Not in a static initializer, since the units' own tables need dimensions.
+        familiarDimensions ??= Array.ConvertAll(Familiar, entry => Unit.Parse(entry.Symbol).Dimension);
+        for (var i = 0; i < Familiar.Length; i++)
         {
-            if (Unit.Parse(entry.Symbol).Dimension == this)
+            if (familiarDimensions[i] == this)
             {
-                return entry;
+                return Familiar[i];
             }
         }
 

@@ -1,6 +1,6 @@
 namespace IcsSim.Data;
 
-/// <summary>Writes most numbers exactly as the format <c>G7</c> does, several times as fast. A time series holds millions of them.</summary>
+/// <summary>Writes most numbers exactly as the format <c>G7</c> does, several times as fast. A series holds millions of them.</summary>
 internal static class SevenDigits
 {
     public const string Format = "G7";

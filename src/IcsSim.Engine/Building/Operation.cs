@@ -41,7 +41,7 @@ internal sealed class Operation
         if (part.Type.Evaluates)
         {
             var evaluate = Reading(OperationKind.Evaluate, part);
-            evaluate.Writes.AddRange(part.Outputs.Where(output => !output.Settled).Select(output => output.Slot));
+            evaluate.AddOutputs(part, settled: false);
             foreach (var passage in part.Passages.Where(passage => passage.Port.IsConnected))
             {
                 evaluate.Writes.Add(passage.Outlet);
@@ -63,19 +63,31 @@ internal sealed class Operation
         if (part.Type.Settles)
         {
             var settle = Reading(OperationKind.Settle, part);
-            settle.Writes.AddRange(part.Outputs.Where(output => output.Settled).Select(output => output.Slot));
+            settle.AddOutputs(part, settled: true);
             yield return settle;
         }
     }
 
-    private static Operation Reading(OperationKind kind, Part part) => new(kind, part.Name)
+    private static Operation Reading(OperationKind kind, Part part)
     {
-        Part = part,
-        Reads =
-        [
-            .. part.Inputs.Select(input => input.Source!.Slot),
-            .. part.Passages.Where(passage => passage.Port.IsConnected).SelectMany(passage => new[] { passage.Inlet, passage.OutletFlow }),
-            .. part.References.SelectMany(reference => reference.Outputs).Select(output => output.Slot),
-        ],
-    };
+        var operation = new Operation(kind, part.Name) { Part = part, Reads = part.Inputs.ConvertAll(input => input.Source!.Slot) };
+        foreach (var passage in part.Passages.Where(passage => passage.Port.IsConnected))
+        {
+            operation.Reads.AddRange(passage.Inlet, passage.OutletFlow);
+        }
+
+        part.References.ForEach(reference => reference.Outputs.ForEach(output => operation.Reads.Add(output.Slot)));
+        return operation;
+    }
+
+    private void AddOutputs(Part part, bool settled)
+    {
+        foreach (var output in part.Outputs)
+        {
+            if (output.Settled == settled)
+            {
+                Writes.Add(output.Slot);
+            }
+        }
+    }
 }

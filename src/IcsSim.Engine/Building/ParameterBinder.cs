@@ -61,8 +61,13 @@ internal sealed class ParameterBinder(ValueReader reader, PartList parts, ErrorL
     private void BindFields(
         object target, IReadOnlyList<SettingDeclaration> settings, YamlMap map, string owner, SourceLocation location, Part? part)
     {
-        foreach (var setting in settings.Where(setting => !setting.IsInput))
+        foreach (var setting in settings)
         {
+            if (setting.IsInput)
+            {
+                continue;
+            }
+
             try
             {
                 var value = (map[setting.Key] ?? setting.Default) is { } node

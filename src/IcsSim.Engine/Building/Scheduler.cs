@@ -24,30 +24,37 @@ internal sealed class Scheduler
     private readonly Graph graph;
     private readonly int[] writers;
     private readonly Dictionary<Part, int> evaluations = [];
-    private readonly HashSet<int> controlled;
+    private readonly bool[] controlled;
 
     private Scheduler(List<Operation> operations, SignalTable signals)
     {
         (this.operations, this.signals) = (operations, signals);
         graph = new Graph(operations.Count);
-        controlled = [.. operations.Where(operation => operation.Kind == OperationKind.Revise)
-            .SelectMany(operation => operation.Part!.Outputs).Select(output => output.Slot)];
-        writers = [.. Enumerable.Repeat(-1, signals.Count)];
-        foreach (var (index, operation) in operations.Index())
+        (controlled, writers) = (new bool[signals.Count], new int[signals.Count]);
+        Array.Fill(writers, -1);
+        for (var index = 0; index < operations.Count; index++)
         {
-            operation.Writes.ForEach(slot => writers[slot] = index);
-            if (operation is { Kind: OperationKind.Evaluate, Part: { } part })
+            operations[index].Writes.ForEach(slot => writers[slot] = index);
+            if (operations[index] is { Kind: OperationKind.Evaluate, Part: { } part })
             {
                 evaluations[part] = index;
             }
+            else if (operations[index] is { Kind: OperationKind.Revise, Part: { } controller })
+            {
+                controller.Outputs.ForEach(output => controlled[output.Slot] = true);
+            }
         }
 
-        foreach (var (index, operation) in operations.Index())
+        var before = new HashSet<int>();
+        for (var index = 0; index < operations.Count; index++)
         {
-            var sources = operation.Reads.Select(slot => writers[slot]).Where(writer => writer >= 0);
-            foreach (var before in sources.Concat(Prerequisites(operation)).Distinct())
+            before.Clear();
+            foreach (var source in (List<int>)[.. operations[index].Reads.ConvertAll(slot => writers[slot]), .. Prerequisites(index)])
             {
-                graph.Add(before, index);
+                if (source >= 0 && before.Add(source))
+                {
+                    graph.Add(source, index);
+                }
             }
         }
     }
@@ -55,10 +62,12 @@ internal sealed class Scheduler
     public static List<Block> Schedule(List<Operation> operations, SignalTable signals) => new Scheduler(operations, signals).Schedule();
 
     // These pass state to the operation directly and not through a signal, so they can never be torn.
-    private IEnumerable<int> Prerequisites(Operation operation) => operation.Part is not { } part
-        ? []
-        : (operation.Kind == OperationKind.Settle ? part.References.Append(part) : part.References).Where(evaluations.ContainsKey)
-            .Select(each => evaluations[each]);
+    private List<int> Prerequisites(int node)
+    {
+        var (operation, part) = (operations[node], operations[node].Part);
+        List<Part> parts = part is null ? [] : operation.Kind == OperationKind.Settle ? [.. part.References, part] : part.References;
+        return parts.FindAll(evaluations.ContainsKey).ConvertAll(each => evaluations[each]);
+    }
 
     private List<Block> Schedule()
     {
@@ -92,19 +101,18 @@ internal sealed class Scheduler
         bool IsStore(int node) =>
             operations[node] is { Kind: OperationKind.Evaluate, Part: { Type.Settles: true } part } && !settling.Contains(part);
 
+        // Stores come first, then other components; among those, what waits for the fewest others.
         var waiting = group.ToDictionary(node => node, node => graph.Predecessors(node).Count(members.Contains));
-        (int, int, int Node) Rank(int node) =>
-            (IsStore(node) ? 0 : operations[node].Kind == OperationKind.Evaluate ? 1 : 2, waiting[node], node);
-        var cuts = new SortedSet<(int, int, int Node)>(group.Select(Rank));
-        var ready = new SortedSet<int>();
-        var ordered = new List<Operation>();
-        var cutCount = 0;
-        var tears = new SortedDictionary<int, bool>();
+        long Rank(int node) =>
+            ((IsStore(node) ? 0L : operations[node].Kind == OperationKind.Evaluate ? 1L : 2L) << 60) + ((long)waiting[node] << 32) + node;
+        var (cuts, ready, tears) = (new SortedSet<long>(), new SortedSet<long>(), new Dictionary<int, bool>());
+        group.ForEach(node => cuts.Add(Rank(node)));
+        var (ordered, cutCount) = (new List<Operation>(), 0);
         while (waiting.Count > 0)
         {
-            var node = ready.Count > 0 ? ready.Min : cuts.First(cut => !Prerequisites(operations[cut.Node]).Any(waiting.ContainsKey)).Node;
+            var node = (int)(ready.Count > 0 ? ready.Min : cuts.First(cut => !Prerequisites((int)cut).Exists(waiting.ContainsKey)));
             cutCount += ready.Count > 0 ? 0 : 1;
-            foreach (var slot in operations[node].Reads.Where(slot => waiting.ContainsKey(writers[slot])))
+            foreach (var slot in operations[node].Reads.FindAll(slot => waiting.ContainsKey(writers[slot])))
             {
                 tears[slot] = tears.GetValueOrDefault(slot, true) && IsStore(node) && signals[slot].IsStream;
             }
@@ -125,15 +133,25 @@ internal sealed class Scheduler
             }
         }
 
-        var passages = ordered.SelectMany(operation => operation.Part?.Passages ?? []).ToList();
-        var byInlet = passages.ToLookup(passage => passage.Inlet);
-        var reads = ordered.SelectMany(operation => operation.Reads).ToList();
-        var switched = reads.Where(controlled.Contains).Order()
-            .Concat(passages.Select(passage => passage.OutletFlow).Where(slot => !members.Contains(writers[slot])));
-        return new Block(ordered, [.. tears.Select(tear => new Tear(signals[tear.Key], tear.Value, byInlet[tear.Key].FirstOrDefault()))])
+        return Describe(ordered, members, tears) with { OnlyStore = cutCount == 1 && !tears.ContainsValue(false) ? ordered[0].Part : null };
+    }
+
+    private Block Describe(List<Operation> ordered, HashSet<int> members, Dictionary<int, bool> tears)
+    {
+        var (entered, flows, switches) = (new Dictionary<int, PartPassage>(), new HashSet<int>(), new HashSet<int>());
+        foreach (var passage in ordered.SelectMany(operation => operation.Part?.Passages ?? []))
         {
-            Switches = [.. switched.Intersect(reads)],
-            OnlyStore = cutCount == 1 && !tears.ContainsValue(false) ? ordered[0].Part : null,
+            entered.TryAdd(passage.Inlet, passage);
+            flows.Add(passage.OutletFlow);
+        }
+
+        ordered.ForEach(operation => switches.UnionWith(
+            operation.Reads.FindAll(slot => controlled[slot] || (flows.Contains(slot) && !members.Contains(writers[slot])))));
+        List<int> torn = [.. tears.Keys];
+        torn.Sort();
+        return new Block(ordered, torn.ConvertAll(slot => new Tear(signals[slot], tears[slot], entered.GetValueOrDefault(slot))))
+        {
+            Switches = [.. switches],
         };
     }
 }

@@ -34,7 +34,8 @@ internal sealed class SignalTable
 
     public double[] CreateValues()
     {
-        var values = Slot.Allocate((signals.Count + Padding - 1) / Padding * Padding);
+        // A further line of the cache keeps it apart from the array of another thread's run.
+        var values = Slot.Allocate((((signals.Count + Padding - 1) / Padding) + 1) * Padding);
         foreach (var signal in signals)
         {
             values[signal.Slot] = signal.Initial;

@@ -69,7 +69,7 @@ internal sealed class ExpressionParser
         }
 
         var left = ReadLevel(level + 1);
-        for (var count = 0; Array.Find(Levels[level], Take) is { } symbol; count++)
+        for (var count = 0; TakeOperator(level) is { } symbol; count++)
         {
             var at = blamed = position - symbol.Length;
             if (level == Comparisons && count > 0)
@@ -83,6 +83,19 @@ internal sealed class ExpressionParser
         }
 
         return left;
+    }
+
+    private string? TakeOperator(int level)
+    {
+        foreach (var symbol in Levels[level])
+        {
+            if (Take(symbol))
+            {
+                return symbol;
+            }
+        }
+
+        return null;
     }
 
     private Term ReadSigned()

@@ -19,6 +19,7 @@ internal sealed class ResultPlan : IScope
     private readonly List<Work> actions = [];
     private readonly List<int> watched = [];
     private readonly List<Definition> results = [];
+    private double[]? values;
     private Uses uses;
 
     public ResultPlan(YamlMap section, PartList parts, ValueReader reader, SignalScope signalScope, ErrorList errors)
@@ -57,7 +58,7 @@ internal sealed class ResultPlan : IScope
     /// <summary>The results of a period that has just ended; for a month, only those that make sense for one.</summary>
     public OrderedDictionary<string, Quantity> Evaluate(Tally period, double[] signals, bool wholeRun)
     {
-        var values = slots.CreateValues();
+        var values = this.values ??= slots.CreateValues();
         aggregates.ForEach(aggregate => values[aggregate.Slot] = aggregate.Compute(period, signals));
         foreach (var (run, needsWholeRun) in actions)
         {

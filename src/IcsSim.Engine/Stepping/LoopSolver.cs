@@ -27,7 +27,7 @@ internal sealed class LoopSolver
     public LoopSolver(Block loop, double[] values)
     {
         this.values = values;
-        unknowns = [.. loop.Tears.Select(tear => new Unknown
+        unknowns = Array.ConvertAll(loop.Tears.ToArray(), tear => new Unknown
         {
             Slot = tear.Signal.Slot,
             Flow = tear is { IntoStore: true, Passage: { } passage } ? passage.InletFlow : -1,
@@ -36,7 +36,7 @@ internal sealed class LoopSolver
             IsTemperature = tear.Signal.Unit.IsTemperature,
             Absolute = !tear.Signal.Unit.IsTemperature ? Negligible : tear.IntoStore ? StoreTemperatureTolerance : 10 * Tolerance,
             Relative = tear.IntoStore && !tear.Signal.Unit.IsTemperature ? StoreFlowTolerance : Tolerance / 10,
-        })];
+        });
         inverse = new double[unknowns.Length * unknowns.Length];
     }
 

@@ -76,7 +76,7 @@ internal sealed class Runner
             part.Call(part.Instance.Finish);
         }
 
-        if (results.Where(result => double.IsNaN(result.Value.Value)).Select(result => result.Key).ToList() is [_, ..] undefined)
+        if (results.Keys.Where(name => double.IsNaN(results[name].Value)).ToList() is [_, ..] undefined)
         {
             model.Notes.Warnings.Add($"These results have no value for this run: {string.Join(", ", undefined)}.");
         }

@@ -4,7 +4,8 @@ namespace IcsSim.Engine;
 internal sealed class SeriesRecorder(Model model, IReadOnlyList<ISeriesSink> receivers)
 {
     private readonly ISeriesSink[] sinks = [.. receivers];
-    private readonly (Unit Unit, int Slot)[] columns = [.. model.Series.Columns.Select(each => (each.Column.Unit, each.Slot))];
+    private readonly (Unit Unit, int Slot)[] columns =
+        [.. model.Series.Columns.ConvertAll(each => (each.Column.Unit, each.Slot))];
     private readonly double[] row = new double[model.Series.Columns.Count];
     private readonly double interval = model.Series.Interval(model.Clock);
     private double start = model.Clock.Start;
