@@ -9,6 +9,9 @@ internal sealed class DifferentialController : Controller
     // Steps that would cross the high limit are halved until the sensor rises by no more than this in one, in K.
     private const double LimitResolution = 0.5;
 
+    // In s. While the water's next round would bring it back above the limit, a step's means may hide a sudden rise at its end.
+    private const double StepNearLimit = 600;
+
     private DutySearch search;
     private Input guarded = null!;
     private double lastGuarded = double.NaN;
@@ -71,6 +74,11 @@ internal sealed class DifferentialController : Controller
     {
         if (HighLimit is { } limit)
         {
+            if (Running.Value > 0 && Hot.Value + (Hot.Value - Cold.Value) > limit)
+            {
+                step.Limit(StepNearLimit);
+            }
+
             var rise = (guarded.Value - lastGuarded) * step.Duration / ((step.Duration + lastDuration) / 2);
             if (Running.Value > 0 && rise > LimitResolution && guarded.Value + (rise / 2) > limit && step.Duration > 1)
             {

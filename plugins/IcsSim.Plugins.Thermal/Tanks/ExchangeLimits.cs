@@ -22,8 +22,11 @@ internal readonly struct ExchangeLimits
     // With fewer layers than this, the rule is accurate only for smaller exchanges.
     private const int ManyLayers = 10;
 
-    // The share of a tank of many layers that a step may turn over: by a draw, by a loop whose inlet is held over the step, and by
-    // one whose inlet follows its outlet.
+    // Water that comes round through fewer layers than this may replace only half of one in a step.
+    private const int FewLooped = 5;
+
+    // The share of many layers that a step may turn over: of the tank's by a draw, and of those that a loop passes through if its
+    // inlet is held over the step or follows its outlet.
     private const double Drawn = 0.4;
     private const double Held = 0.8;
     private const double Returning = 2;
@@ -31,13 +34,15 @@ internal readonly struct ExchangeLimits
     // One over each of those as an exchange.
     private readonly double perDrawn;
     private readonly double perHeld;
+    private readonly double perHeldWhileDrawn;
     private readonly double perReturning;
     private readonly double mostExchange;
 
     /// <param name="nodes">The tank's layers.</param>
+    /// <param name="looped">The fewest of them that a closed circuit passes through.</param>
     /// <param name="hasCoil">Heat from within rises once a step, so such a tank takes its steps in one part.</param>
     /// <param name="hasElement">A thermostat needs them shorter still.</param>
-    public ExchangeLimits(int nodes, bool hasCoil, bool hasElement)
+    public ExchangeLimits(int nodes, int looped, bool hasCoil, bool hasElement)
     {
         var few = OnePart * nodes / ManyLayers;
         double? inOnePart = nodes == 1 ? OnePart
@@ -45,8 +50,9 @@ internal readonly struct ExchangeLimits
             : hasCoil || nodes < ManyLayers ? Math.Min(few, OnePart)
             : null;
         perDrawn = 1 / (inOnePart ?? (Drawn * nodes));
-        perHeld = 1 / (inOnePart ?? (Held * nodes));
-        perReturning = 1 / (inOnePart ?? (Returning * nodes));
+        perHeld = 1 / (inOnePart ?? Math.Max(1, Held * looped));
+        perHeldWhileDrawn = 1 / (inOnePart ?? Math.Max(1, Drawn * looped));
+        perReturning = 1 / (inOnePart ?? (looped < FewLooped ? 0.5 : Returning * looped));
 
         // With the engine's leeway.
         mostExchange = inOnePart is null ? 1.05 * Returning * nodes : 0;
@@ -63,6 +69,6 @@ internal readonly struct ExchangeLimits
     /// <param name="flows">The flows that make it up.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Binding(double most, TankFlows flows) => flows.HoldsAnInlet
-        ? most * (flows.Drawn > 0 ? perDrawn : perHeld)
+        ? most * (flows.Drawn > 0 ? perHeldWhileDrawn : perHeld)
         : double.MaxNative(most * perReturning, flows.Drawn * perDrawn);
 }

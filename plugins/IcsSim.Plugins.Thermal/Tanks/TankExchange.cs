@@ -30,7 +30,13 @@ internal sealed class TankExchange
     public TankExchange(TankLayers layers, TankPort[] ports, ImmersedCoil[] coils, bool hasElement)
     {
         (this.layers, this.coils, flows) = (layers, coils, new TankFlows(ports, layers.Count));
-        limits = new ExchangeLimits((int)layers.Count, coils.Length > 0, hasElement);
+        var looped = layers.Count;
+        foreach (var port in Array.FindAll(ports, port => port.Passage.IsClosedLoop))
+        {
+            looped = Math.Min(looped, Math.Abs(port.Outlet - port.Inlet) + 1);
+        }
+
+        limits = new ExchangeLimits((int)layers.Count, (int)looped, coils.Length > 0, hasElement);
         rule = new TrapezoidalRule(layers, flows);
     }
 
@@ -85,37 +91,42 @@ internal sealed class TankExchange
         }
 
         tank.AddUp(weighted, meanSum, endSum);
+        var hasSurplus = false;
         foreach (var port in inflow.Ports)
         {
-            if (port.Passage.CapacityRate != port.Rate)
-            {
-                CarrySurplus(port);
-            }
-
-            var rise = port.Passage.CapacityRate * perCapacity * port.Passage.InletTemperature;
+            var rise = port.Rate * perCapacity * port.Passage.InletTemperature;
             tank.End[port.Inlet] += rise;
             tank.EndSum += rise;
+            hasSurplus |= port.Passage.CapacityRate != port.Rate;
         }
 
         foreach (var coil in coils)
         {
             tank.EndSum += coil.Warm(tank.End.Layers(tank.Count), perCapacity);
         }
+
+        if (hasSurplus)
+        {
+            CarrySurpluses();
+        }
     }
 
-    // Moves the water that flowed beyond what the means allowed for from the port's inlet to its outlet, and out.
-    // Across each boundary it carries the mean of the layer that it leaves.
-    private void CarrySurplus(TankPort port)
+    // Water that flowed beyond what the means allowed for passes through the layers as they end, so that it makes none colder or
+    // warmer than what reaches it. It leaves at the temperature that the outlet was given.
+    private void CarrySurpluses()
     {
-        var (tank, surplus, upstream) = (layers, (port.Passage.CapacityRate - port.Rate) * perCapacity, port.Outlet > port.Inlet ? 0 : 1);
-        for (nint i = 0; i < tank.Count; i += LayerColumn.Width)
+        var tank = layers;
+        foreach (var port in flows.Ports)
         {
-            var downAtTop = port.Descends.Four(i - 1) * tank.Means.Four(i - 1 + upstream);
-            tank.End.Four(i) += surplus * (downAtTop - (port.Descends.Four(i) * tank.Means.Four(i + upstream)));
-        }
+            var (surplus, carried) = ((port.Passage.CapacityRate - port.Rate) * perCapacity, port.Passage.InletTemperature);
+            for (nint i = port.Inlet, way = port.Outlet > i ? 1 : -1; i != port.Outlet && surplus != 0; i += way)
+            {
+                (tank.End[i], carried) = (tank.End[i] + (surplus * (carried - tank.End[i])), tank.End[i]);
+            }
 
-        tank.End[port.Outlet] -= surplus * tank.Means[port.Outlet];
-        tank.EndSum -= surplus * tank.Means[port.Outlet];
+            tank.End[port.Outlet] += surplus * (carried - tank.Means[port.Outlet]);
+            tank.EndSum += surplus * (port.Passage.InletTemperature - tank.Means[port.Outlet]);
+        }
     }
 
     // The rule knows no buoyancy, and would keep a coil's or an element's heat in its layer. So the heat that rises on the way to

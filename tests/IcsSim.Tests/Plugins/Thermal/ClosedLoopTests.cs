@@ -76,6 +76,32 @@ public class ClosedLoopTests
         Assert.That(result["hottest"], Is.InRange(59.8, 60.05));
     }
 
+    // The valve's flow differs from what the tank expected, and a loop through two layers turns those over many times in a step.
+    [TestCase(1, 0, 300, "eu-l")]
+    [TestCase(1, 0, 2000, "eu-l")]
+    [TestCase(0.2, 0.1, 90, "hourly")]
+    [TestCase(0.05, 0, 90, "hourly")]
+    [TestCase(0.35, 0, 200, "evening")]
+    [TestCase(0.45, 0, 200, "hourly")]
+    [TestCase(0.55, 0.1, 400, "evening")]
+    [TestCase(0.75, 0, 150, "hourly")]
+    public void No_layer_falls_below_the_coldest_water_that_enters(double inlet, double outlet, double flow, string profile)
+    {
+        var result = Decks.Run($$"""
+            simulation: { duration: 60 d, step: 1 h }
+            components:
+              tank: { type: tank, volume: 140 l, ambient: 12 degC, initial_temperature: 12 degC, ports: { solar: { inlet: {{inlet}}, outlet: {{outlet}} } } }
+              pump: { type: pump, flow: {{flow}} kg/h, running: = sin(time.elapsed / 5 h * 1 rad) > 0.3 }
+              source: { type: pipe, ua: 30 W/K, ambient: 120 degC }
+              mains: { type: mains, temperature: 12 degC }
+              valve: { type: tempering-valve, setpoint: 45 degC }
+              taps: { type: draw, profile: {{profile}}, daily: 450 l }
+            circuits: [tank.solar -> pump -> source -> tank.solar, mains -> tank.load -> valve -> taps]
+            results: { coldest: = min(tank.bottom_temperature) }
+            """);
+        Assert.That(result["coldest"], Is.InRange(11.95, 13));
+    }
+
     [Test]
     public void Four_layers_at_once_solve_the_same_as_one_by_one()
     {

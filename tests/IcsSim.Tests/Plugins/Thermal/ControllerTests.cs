@@ -70,6 +70,35 @@ public class ControllerTests
         Decks.Parse(Loop, "sun.beam=1000", "tank.volume=0.1", "simulation.duration=12", "control.high_limit=60").WithStep(step).Run()["end"],
         Is.EqualTo(60).Within(0.5));
 
+    // The top of a stratified tank can stay level for most of an hour and then rise at once, which the hour's mean hardly shows.
+    [Test]
+    public void The_high_limit_catches_a_sudden_rise_at_the_top([Values("1 min", "1 h")] string step)
+    {
+        var deck = Decks.Parse("""
+            simulation: { start: 11-01, duration: 40 d }
+            components:
+              weather: { type: weather, file: athens }
+              roof: { type: surface, tilt: 40 deg }
+              collector: { type: flat-plate, area: 4 m2, eta0: 0.75, a1: 2.8 W/m2K }
+              control:
+                type: differential-controller
+                hot: = collector.outlet_temperature
+                cold: = tank.bottom_temperature
+                turn_on: 4 K
+                turn_off: 1 K
+                high_limit: 65 degC
+                limit_sensor: = tank.top_temperature
+              pump: { type: pump, flow: 0.015 kg/s, running: = control.running }
+              tank: { type: tank, volume: 95 l, nodes: 16, ports: { solar: { inlet: 0.7, outlet: 0 } } }
+              mains: { type: mains, temperature: 12 degC }
+              valve: { type: tempering-valve, setpoint: 45 degC }
+              taps: { type: draw, profile: afternoon, daily: 780 l }
+            circuits: [tank.solar -> pump -> collector -> tank.solar, mains -> tank.load -> valve -> taps]
+            results: { top: = max(tank.top_temperature) }
+            """);
+        Assert.That(deck.WithStep(step).Run()["top"], Is.InRange(64.5, 67));
+    }
+
     [Test]
     public void A_dead_band_the_wrong_way_round_is_refused() =>
         Assert.That(Decks.Errors(Loop, "control.turn_off=12").Single().Message, Does.Contain("must not exceed turn_on"));
