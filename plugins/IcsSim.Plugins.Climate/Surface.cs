@@ -83,7 +83,10 @@ internal sealed class Surface(ISharedCache cache) : Component, ISurface
 
         ref readonly var state = ref states[present];
         ref readonly var now = ref state.Conditions;
-        Irradiance.Value = (Beam.Value = now.Beam) + (SkyDiffuse.Value = now.Sky) + (GroundReflected.Value = now.Ground);
+        Irradiance.Value = now.Total;
+        Beam.Value = now.Beam;
+        SkyDiffuse.Value = now.Sky;
+        GroundReflected.Value = now.Ground;
         IncidenceAngle.Value = state.IncidenceAngle;
         AirTemperature.Value = now.AirTemperature;
         WindSpeed.Value = now.WindSpeed;

@@ -17,7 +17,8 @@ internal sealed record DrawFileSettings(LogFormat Format, string? Column, Unit? 
     {
         var nowhere = new SourceLocation("");
         var map = new YamlMap(
-            [.. settings.Select(entry => (new YamlScalar(entry.Key, nowhere), (YamlNode)new YamlScalar(entry.Value, nowhere)))], nowhere);
+            [.. settings.Select(entry => new YamlEntry(new YamlScalar(entry.Key, nowhere), new YamlScalar(entry.Value, nowhere)))],
+            nowhere);
         var log = new YamlSection(map, "'log'", new ErrorList());
         var read = new DrawFileSettings(
             LogSettings.Read(log), log.OptionalText("column"), log.OptionalUnit("unit"),

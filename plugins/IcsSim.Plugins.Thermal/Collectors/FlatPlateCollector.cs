@@ -133,9 +133,10 @@ internal sealed class FlatPlateCollector : Component
                 Correct(slope, rate);
             }
 
+            var lost = curve.Loss(excess);
             absorbed += corrected.Area * flux;
-            loss += corrected.Area * curve.Loss(excess);
-            temperature += (flux - curve.Loss(excess)) * corrected.AreaPerRate;
+            loss += corrected.Area * lost;
+            temperature += (flux - lost) * corrected.AreaPerRate;
         }
 
         Fluid.OutletTemperature = temperature;

@@ -53,12 +53,7 @@ internal sealed partial class Tank : Component
 
     public override void Start(ComponentContext context)
     {
-        foreach (var (name, port) in ports)
-        {
-            CheckCircuit(context, name, port.Passage, isWanted: Ports.ContainsKey(name), holdsContents: true);
-        }
-
-        coils.ForEach(each => CheckCircuit(context, each.Name, each.Coil.Passage, isWanted: true, holdsContents: false));
+        CheckCircuits(context);
         var (capacity, u) = (Volume * contents.Density * contents.SpecificHeat / Nodes, Ua / shape.OuterArea ?? U ?? 1);
         var losses = new double[Nodes];
         for (var node = 0; node < Nodes; node++)
@@ -139,20 +134,33 @@ internal sealed partial class Tank : Component
 
     public override void Finish(ComponentContext context) => frost.Report(context, contents);
 
-    private void CheckCircuit(ComponentContext context, string name, Passage passage, bool isWanted, bool holdsContents)
+    private void CheckCircuits(ComponentContext context)
     {
-        if (passage.IsConnected && holdsContents && passage.Fluid != contents)
+        void WarnIfIdle(string name, Passage passage)
         {
-            throw context.Error(
-                null,
-                $"The circuit through '{name}' holds {passage.Fluid.Name}, but the tank holds {contents.Name}. "
-                + "Use a coil or a heat exchanger.");
+            if (!passage.IsConnected)
+            {
+                context.Warn($"No circuit passes through '{context.Name}.{name}', so it does nothing.");
+            }
         }
 
-        if (!passage.IsConnected && isWanted)
+        foreach (var (name, port) in ports)
         {
-            context.Warn($"No circuit passes through '{context.Name}.{name}', so it does nothing.");
+            if (port.Passage.IsConnected && port.Passage.Fluid != contents)
+            {
+                throw context.Error(
+                    null,
+                    $"The circuit through '{name}' holds {port.Passage.Fluid.Name}, but the tank holds {contents.Name}. "
+                    + "Use a coil or a heat exchanger.");
+            }
+
+            if (Ports.ContainsKey(name))
+            {
+                WarnIfIdle(name, port.Passage);
+            }
         }
+
+        coils.ForEach(each => WarnIfIdle(each.Name, each.Coil.Passage));
     }
 
     private void CheckSettings(ComponentContext context)

@@ -30,10 +30,7 @@ internal sealed class YamlList(IReadOnlyList<YamlNode> items, SourceLocation loc
 }
 
 /// <summary>A key and its value. A class, since the framework's generic code is precompiled for classes but not for tuples.</summary>
-internal sealed record YamlEntry(YamlScalar Key, YamlNode Value)
-{
-    public static implicit operator YamlEntry((YamlScalar Key, YamlNode Value) pair) => new(pair.Key, pair.Value);
-}
+internal sealed record YamlEntry(YamlScalar Key, YamlNode Value);
 
 internal sealed class YamlMap(IReadOnlyList<YamlEntry> entries, SourceLocation location) : YamlNode(location)
 {

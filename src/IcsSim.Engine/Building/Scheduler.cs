@@ -101,7 +101,7 @@ internal sealed class Scheduler
         bool IsStore(int node) =>
             operations[node] is { Kind: OperationKind.Evaluate, Part: { Type.Settles: true } part } && !settling.Contains(part);
 
-        // Stores come first, then other components; among those, what waits for the fewest others.
+        // Stores come first, then other components; among those, what waits for the fewest others. A rank's low half is its node.
         var waiting = group.ToDictionary(node => node, node => graph.Predecessors(node).Count(members.Contains));
         long Rank(int node) =>
             ((IsStore(node) ? 0L : operations[node].Kind == OperationKind.Evaluate ? 1L : 2L) << 60) + ((long)waiting[node] << 32) + node;

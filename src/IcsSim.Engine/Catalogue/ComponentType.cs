@@ -71,7 +71,7 @@ internal sealed class ComponentType
         Array.Find(services, parameter.ParameterType.IsInstanceOfType) ?? (parameter.HasDefaultValue
             ? parameter.DefaultValue
             : throw new InvalidOperationException(
-                $"Unable to resolve service for type '{parameter.ParameterType}' while attempting to activate '{Class}'."))));
+                $"{Class.Name} asks for a {parameter.ParameterType.Name}, but the only services are ISharedCache and ICodeConsent."))));
 
     private List<T> Declared<TAttribute, T>(Type port, Func<PropertyInfo, TAttribute, T> declare)
         where TAttribute : Attribute

@@ -6,8 +6,7 @@ namespace IcsSim.Weather;
 internal readonly record struct PlaneIrradiance(double Beam, double Sky, double Ground);
 
 /// <summary>
-/// Puts a year's radiation on a plane. The year holds all that does not depend on the plane, so a record costs a few
-/// multiplications, which is less than reading it back from a table of its own would save.
+/// Puts a year's radiation on a plane. The year holds all that does not depend on the plane, so a record costs a few multiplications.
 /// </summary>
 internal sealed class Transposition
 {
