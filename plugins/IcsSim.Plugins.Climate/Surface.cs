@@ -1,17 +1,12 @@
-using System.Runtime.CompilerServices;
 using IcsSim.Weather;
 
 namespace IcsSim.Plugins.Climate;
 
 [Component("surface", "A plane in the open, such as a roof: the incidence angle, and the beam, sky and ground radiation that reach it.")]
-internal sealed class Surface(ISharedCache cache) : Component, ISurface
+internal sealed class Surface : Component, ISurface
 {
-    // The year's states if they are shared, or else only the present one.
-    private PlaneState[] states = new PlaneState[1];
-    private int present;
-    private bool isShared;
-    private Transposition plane = null!;
-    private PlaneSlices? slices;
+    private IPlaneCursor cursor = null!;
+    private SurfaceConditions conditions;
 
     [Parameter("The weather in which it stands.")]
     public WeatherSource Weather { get; init; } = null!;
@@ -50,71 +45,26 @@ internal sealed class Surface(ISharedCache cache) : Component, ISurface
     [Output("m/s", "As the weather gives it.")]
     public Output WindSpeed { get; } = new();
 
-    public ref readonly SurfaceConditions Conditions => ref states[present].Conditions;
+    public ref readonly SurfaceConditions Conditions => ref conditions;
 
     public override void Start(ComponentContext context)
     {
         var facing = new Plane(double.RadiansToDegrees(Tilt), double.RadiansToDegrees(Azimuth), Sky, Albedo);
-        plane = new Transposition(Weather.Year, facing);
-        slices = Weather.Shape is null ? null : new PlaneSlices(plane, Weather.Cursor.Slices);
-        if (slices is null && cache.GetOrAdd((Weather.Year, facing, Weather.AssumedTemperature), () => new SharedPlane())
-            .Ask(Weather.Year.Timeline.Count, StateOf) is { } shared)
-        {
-            (states, isShared) = (shared, true);
-        }
-
-        if (facing.AwayFromTheSun(Weather.Year.Site) is { } warning)
+        cursor = Weather.Year.Follow(context.Clock, facing);
+        if (facing.WarningAt(Weather.Year.Site) is { } warning)
         {
             context.Warn(warning);
         }
     }
 
-    // The engine advances the weather first, and both return the same times.
     public override double Advance(double time)
     {
-        if (isShared)
-        {
-            present = Weather.Cursor.Record;
-        }
-        else
-        {
-            WorkOut(Weather.Cursor);
-        }
-
-        ref readonly var state = ref states[present];
-        ref readonly var now = ref state.Conditions;
-        Irradiance.Value = now.Total;
-        Beam.Value = now.Beam;
-        SkyDiffuse.Value = now.Sky;
-        GroundReflected.Value = now.Ground;
-        IncidenceAngle.Value = state.IncidenceAngle;
-        AirTemperature.Value = now.AirTemperature;
-        WindSpeed.Value = now.WindSpeed;
-        return Weather.Cursor.End;
-    }
-
-    private void WorkOut(in SliceCursor cursor)
-    {
-        if (slices is null)
-        {
-            states[0] = StateOf(cursor.Record);
-            return;
-        }
-
-        if (slices.Record != cursor.Record)
-        {
-            slices.Load(Weather.Shape!, Weather.Year.Suns[cursor.Record]);
-        }
-
-        ref readonly var sun = ref slices.Suns[cursor.Slice];
-        states[0] = new PlaneState(
-            plane, slices.Irradiance[cursor.Slice], sun, sun.Up > 0 ? 1 : 0, Weather.AirTemperature.Value, Weather.WindSpeed.Value);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private PlaneState StateOf(int record)
-    {
-        ref readonly var sun = ref Weather.Year.Suns[record];
-        return new PlaneState(plane, plane.Of(record), sun.Direction, sun.Sunlit, Weather.AirOf(record), Weather.WindOf(record));
+        var end = cursor.MoveTo(time);
+        ref readonly var now = ref cursor.Conditions;
+        var (air, wind) = Weather.Completed(now.AirTemperature, now.WindSpeed);
+        conditions = now with { AirTemperature = air, WindSpeed = wind };
+        (Irradiance.Value, Beam.Value, SkyDiffuse.Value, GroundReflected.Value) = (now.Total, now.Beam, now.Sky, now.Ground);
+        (IncidenceAngle.Value, AirTemperature.Value, WindSpeed.Value) = (cursor.IncidenceAngle, air, wind);
+        return end;
     }
 }

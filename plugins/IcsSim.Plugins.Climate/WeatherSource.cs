@@ -1,16 +1,13 @@
-using System.Runtime.CompilerServices;
 using IcsSim.Weather;
 
 namespace IcsSim.Plugins.Climate;
 
 [Component("weather", "A year of weather from a file, or generated from a monthly climate. The year repeats for as long as the run lasts.")]
-internal sealed class WeatherSource(ISharedCache cache) : Component, IClimate
+internal sealed class WeatherSource(IWeatherFiles files) : Component, IClimate
 {
     private const double AssumedWind = 2;
 
-    private SliceCursor cursor;
-    private WeatherColumns columns = null!;
-    private (double Zenith, double Azimuth)[] sunAngles = [];
+    private IWeatherCursor cursor = null!;
 
     [Parameter("An EPW, TMY2, TMY3, NSRDB/SAM or PVGIS file, a monthly climate in YAML, or a bundled climate such as athens.")]
     public FileName File { get; init; } = null!;
@@ -57,81 +54,39 @@ internal sealed class WeatherSource(ISharedCache cache) : Component, IClimate
 
     public IReadOnlyList<double> MonthlyMeanTemperatures { get; private set; } = [];
 
-    internal WeatherYear Year { get; private set; } = null!;
-
-    /// <summary>The present record's slices; null where records are used whole.</summary>
-    internal RecordShape? Shape { get; private set; }
-
-    internal ref readonly SliceCursor Cursor => ref cursor;
+    internal IWeather Year { get; private set; } = null!;
 
     public override void Initialize(ComponentContext context)
     {
-        var (path, options) = (context.FindFile(File, "weather"), Options(context));
-        var name = Path.GetFileName(path);
-        Year = WeatherYear.ReadShared(cache, path, options);
-        context.Note($"Weather: {Year.Description}.");
-        foreach (var warning in Year.Warnings)
-        {
-            context.Warn(warning);
-        }
-
-        MonthlyMeanTemperatures = Year.Columns.Temperature is null ? AssumeTemperature(context, name) : Year.MonthlyTemperatures;
-        if (Year.Columns.Temperature is not null && AssumedTemperature is not null)
+        var name = Path.GetFileName(context.FindFile(File, "weather"));
+        Year = files.Read(context, File, Options(context));
+        MonthlyMeanTemperatures = Year.MonthlyMeanTemperatures ?? AssumeTemperature(context, name);
+        if (Year.MonthlyMeanTemperatures is not null && AssumedTemperature is not null)
         {
             context.Warn($"The parameter air_temperature is not used, since {name} has temperatures of its own.");
         }
 
-        if (Year.Columns.Wind is null)
+        if (!Year.HasWind)
         {
             context.Warn($"{name} has no wind speed; {AssumedWind} m/s is assumed.");
         }
     }
 
-    public override void Start(ComponentContext context)
-    {
-        cursor = new SliceCursor(Year.Timeline, context.Clock.Step);
-        Shape = cursor.Slices > 1 ? new RecordShape(Year, cursor.Slices) : null;
-        (columns, sunAngles) = (Year.Columns, Shape is null ? Year.SunAngles : []);
-    }
+    public override void Start(ComponentContext context) => cursor = Year.Follow(context.Clock);
 
     public override double Advance(double time)
     {
-        cursor.MoveTo(time);
-        var record = cursor.Record;
-        Ghi.Value = columns.Ghi[record];
-        Dni.Value = columns.Dni[record];
-        Dhi.Value = columns.Dhi[record];
-        AirTemperature.Value = AirOf(record);
-        WindSpeed.Value = WindOf(record);
-        if (Shape is { } shape)
-        {
-            return Slice(shape);
-        }
-
-        (SunZenith.Value, SunAzimuth.Value) = sunAngles[record];
-        return cursor.End;
+        var end = cursor.MoveTo(time);
+        ref readonly var now = ref cursor.Conditions;
+        (Ghi.Value, Dni.Value, Dhi.Value) = (now.Ghi, now.Dni, now.Dhi);
+        (AirTemperature.Value, WindSpeed.Value) = Completed(now.AirTemperature, now.WindSpeed);
+        (SunZenith.Value, SunAzimuth.Value) = (now.SunZenith, now.SunAzimuth);
+        return end;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal double AirOf(int record) => columns.Temperature is { } air ? air[record] : AssumedTemperature.GetValueOrDefault();
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal double WindOf(int record) => columns.Wind is { } wind ? wind[record] : AssumedWind;
-
-    private double Slice(RecordShape shape)
-    {
-        if (shape.Record != cursor.Record)
-        {
-            shape.Load(cursor.Record);
-        }
-
-        Ghi.Value *= shape.Global[cursor.Slice];
-        Dni.Value *= shape.Normal[cursor.Slice];
-        Dhi.Value *= shape.Global[cursor.Slice];
-        AirTemperature.Value += columns.Temperature is null ? 0 : shape.Temperatures[cursor.Slice];
-        (SunZenith.Value, SunAzimuth.Value) = QuickAngle.Of(shape.Suns[cursor.Slice]);
-        return cursor.End;
-    }
+    /// <summary>The file's values, or those that are assumed where it has none.</summary>
+    internal (double Air, double Wind) Completed(double air, double wind) =>
+        (double.IsNaN(air) ? AssumedTemperature.GetValueOrDefault() : air, double.IsNaN(wind) ? AssumedWind : wind);
 
     private WeatherOptions Options(ComponentContext context)
     {

@@ -1,7 +1,3 @@
-using IcsSim.Learning;
-using IcsSim.Learning.Columns;
-using IcsSim.Learning.Models;
-
 namespace IcsSim.Plugins.Learned;
 
 /// <summary>What a model of an ICS heater predicts.</summary>
@@ -22,8 +18,6 @@ internal sealed class HeaterModel
 {
     private const string WaterTemperature = "water_temperature";
 
-    private static readonly Unit Celsius = Unit.Parse("degC");
-
     private static readonly Dictionary<string, (string Unit, Func<ISurface, double> Read)> Outdoors = new()
     {
         ["irradiance"] = ("W/m2", surface => surface.Conditions.Total),
@@ -35,34 +29,32 @@ internal sealed class HeaterModel
 
     private readonly ISurface surface;
     private readonly Func<ISurface, double>?[] sources;
-    private readonly Variable?[] water;
+    private readonly ModelColumn?[] water;
     private readonly double perHeat;
     private bool hasHistory;
 
-    public HeaterModel(FittedModel file, RegressionPredictor model, ISurface surface, ComponentContext context, string property)
+    public HeaterModel(IModel model, ISurface surface, ComponentContext context, string property)
     {
-        var signature = model.Signature;
-        (this.surface, Runner, Step) = (surface, new ModelRunner(model), file.Step);
-        var (isEnergy, isPower) = (signature.Outputs[0].Measures(Unit.Parse("J")), signature.Outputs[0].Measures(Unit.Parse("W")));
-        Form = signature.States.All(state => state?.Measures(Celsius) == true) ? HeaterForm.Warming
-            : signature.States is [null] && (isPower || (isEnergy && Step is not null)) ? HeaterForm.Heat
-            : signature.States.All(state => state is null) && signature.Outputs.All(output => output.Measures(Celsius))
-                ? HeaterForm.Temperatures
+        (this.surface, Runner, Step) = (surface, model.Start(), model.Step);
+        var (isEnergy, isPower) = (model.Outputs[0].Measures("J"), model.Outputs[0].Measures("W"));
+        Form = model.States.All(state => state?.Measures("degC") == true) ? HeaterForm.Warming
+            : model.States is [null] && (isPower || (isEnergy && Step is not null)) ? HeaterForm.Heat
+            : model.States.All(state => state is null) && model.Outputs.All(output => output.Measures("degC")) ? HeaterForm.Temperatures
             : throw context.Error(
-                property, $"This model predicts {string.Join(", ", signature.Outputs.Select(output => $"'{output.Name}'"))}, but that of "
+                property, $"This model predicts {string.Join(", ", model.Outputs.Select(output => $"'{output.Name}'"))}, but that of "
                 + "a heater must predict the energy stored in a step, the power stored, or each tank's temperature. "
                 + "Run it with 'type: learned-model'.");
         perHeat = isEnergy && Step is { } step ? 1 / step : 1;
-        water = Form == HeaterForm.Heat ? [Array.Find(signature.Drivers, driver => driver.Name == WaterTemperature)] : signature.States;
-        sources = Array.ConvertAll(signature.Drivers, driver => water.Contains(driver) ? Check(driver, "degC", null) : Source(driver));
+        water = Form == HeaterForm.Heat ? [model.Drivers.FirstOrDefault(driver => driver.Name == WaterTemperature)] : [.. model.States];
+        sources = [.. model.Drivers.Select(driver => water.Contains(driver) ? Check(driver, "degC", null) : Source(driver))];
         Drivers = new double[sources.Length];
 
-        Func<ISurface, double>? Check(Variable driver, string unit, Func<ISurface, double>? read) => driver.Measures(Unit.Parse(unit))
+        Func<ISurface, double>? Check(ModelColumn driver, string unit, Func<ISurface, double>? read) => driver.Measures(unit)
             ? read
             : throw context.Error(
                 property, $"The model's column '{driver.Name}' must be {Unit.Parse(unit).Measures}, but it is {driver.Unit.Measures}.");
 
-        Func<ISurface, double>? Source(Variable driver)
+        Func<ISurface, double>? Source(ModelColumn driver)
         {
             if (Outdoors.TryGetValue(driver.Name, out var known))
             {
@@ -78,7 +70,7 @@ internal sealed class HeaterModel
 
     public double? Step { get; }
 
-    public ModelRunner Runner { get; }
+    public IModelRun Runner { get; }
 
     /// <summary>The values of the logged columns in the step in hand.</summary>
     public double[] Drivers { get; }

@@ -1,7 +1,3 @@
-using IcsSim.Learning.Columns;
-using IcsSim.Learning.Models;
-using IcsSim.Learning.Regression;
-
 namespace IcsSim.Plugins.Learned;
 
 /// <remarks>
@@ -13,13 +9,12 @@ namespace IcsSim.Plugins.Learned;
     "An ICS heater whose gains and losses come from a GMDH, network or regression file. The model predicts the energy "
     + "stored in a step, or each tank's temperature. Its columns irradiance, air_temperature, wind_speed, incidence_angle, daylight and "
     + "water_temperature are supplied; any other goes under 'inputs'. Nothing is clamped: extrapolation and drift are reported.")]
-internal sealed class LearnedIcs(ISharedCache cache) : Component
+internal sealed class LearnedIcs(IModelFiles models) : Component
 {
     private const double MostDisplacedInStep = 0.1;
 
     private HeaterModel heater = null!;
     private ModelPeriod period = null!;
-    private RangeWatch ranges = null!;
     private Plausibility plausibility = null!;
     private Output[] tankTemperatures = [];
     private double[] start = [], end = [], periodStart = [], gains = [];
@@ -62,10 +57,8 @@ internal sealed class LearnedIcs(ISharedCache cache) : Component
 
     public override void Initialize(ComponentContext context)
     {
-        var file = ModelSource.Load(context, cache, Model);
-        var model = Rescale(file.Regression(context, nameof(Model)), context);
-        (heater, ranges) =
-            (new HeaterModel(file, model, Surface, context, nameof(Model)), new RangeWatch(model.Signature.Inputs, model.InputRanges));
+        var model = Rescale(models.ReadRegression(context, Model, nameof(Model)), context);
+        heater = new HeaterModel(model, Surface, context, nameof(Model));
         tankTemperatures =
             [.. Enumerable.Range(1, heater.Tanks).Select(number => context.AddOutput($"temperature_{number}", Unit.Parse("degC")))];
         if (heater.Form == HeaterForm.Temperatures)
@@ -122,7 +115,7 @@ internal sealed class LearnedIcs(ISharedCache cache) : Component
         }
 
         (Water.OutletTemperature, Temperature.Value, NetGain.Value) = (upstream, sum / start.Length, Sum(gains));
-        Extrapolating.Value = ranges.IsOutside(heater.Runner.Row) ? 1 : 0;
+        Extrapolating.Value = heater.Runner.IsExtrapolating ? 1 : 0;
         if (rate > 0 && !Water.IsClosedLoop)
         {
             step.Limit(MostDisplacedInStep * tankCapacity / rate);
@@ -150,7 +143,6 @@ internal sealed class LearnedIcs(ISharedCache cache) : Component
         {
             // The model's lags are those of whole steps of its own, however the engine has cut them.
             heater.Predict(means, periodStart, period.Middle);
-            ranges.Check(heater.Runner.Row);
             heater.Accept();
             start.CopyTo(periodStart, 0);
         }
@@ -158,7 +150,7 @@ internal sealed class LearnedIcs(ISharedCache cache) : Component
 
     public override void Finish(ComponentContext context)
     {
-        ranges.Report(context);
+        heater.Runner.Report(context);
         plausibility.Report(context);
     }
 
@@ -173,22 +165,18 @@ internal sealed class LearnedIcs(ISharedCache cache) : Component
         return sum;
     }
 
-    private RegressionPredictor Rescale(RegressionPredictor model, ComponentContext context)
+    private IModel Rescale(IModel model, ComponentContext context)
     {
-        var names = model.Signature.Inputs.Concat(model.Signature.Outputs).Select(ModelSource.PortName).ToList();
-        if (Ranges?.Keys.Except(names).FirstOrDefault() is { } unknown)
+        var columns = model.Inputs.Concat(model.Outputs).ToList();
+        foreach (var (name, given) in Ranges ?? new Dictionary<string, IReadOnlyList<Quantity>>())
         {
-            throw context.Error(nameof(Ranges), $"The model has no variable '{unknown}'. {Suggestion.For(unknown, names)}");
+            var column = columns.Find(column => column.PortName() == name) ?? throw context.Error(
+                nameof(Ranges), $"The model has no variable '{name}'. {Suggestion.For(name, columns.Select(ModelColumns.PortName))}");
+            model = given.Select(value => column.ValueOf(value, context, nameof(Ranges))).ToList() is [var min, var max] && max > min
+                ? model.WithRange(column, min, max)
+                : throw context.Error(nameof(Ranges), $"The range of '{name}' must be two values, the lower first.");
         }
 
-        Interval Choose(Variable column, Interval own) => Ranges?.GetValueOrDefault(column.PortName()) is not { } given ? own
-            : given.Select(value => column.ValueOf(value, context, nameof(Ranges))).ToList() is [var min, var max]
-                && max > min ? new Interval(min, max)
-            : throw context.Error(nameof(Ranges), $"The range of '{column.PortName()}' must be two values, the lower first.");
-        return model with
-        {
-            InputRanges = [.. model.Signature.Inputs.Zip(model.InputRanges, Choose)],
-            OutputRanges = [.. model.Signature.Outputs.Zip(model.OutputRanges, Choose)],
-        };
+        return model;
     }
 }

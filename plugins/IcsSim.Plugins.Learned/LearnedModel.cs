@@ -1,6 +1,3 @@
-using IcsSim.Learning.Columns;
-using IcsSim.Learning.Models;
-
 namespace IcsSim.Plugins.Learned;
 
 [Component(
@@ -8,15 +5,14 @@ namespace IcsSim.Plugins.Learned;
     "Runs any regression, GMDH or network file as a black box between signals. The log's columns that it needs go under "
     + "'inputs'; it computes derived, lagged and calendar columns itself, and has an output for each column that it predicts. "
     + "A model with lags moves on at its own step, and its outputs are its prediction for that step's end. It stands outside the ledger.")]
-internal sealed class LearnedModel(ISharedCache cache) : Component
+internal sealed class LearnedModel(IModelFiles models) : Component
 {
-    private ModelRunner runner = null!;
-    private RangeWatch ranges = null!;
+    private IModelRun runner = null!;
     private Clock clock = null!;
     private ModelPeriod? period;
     private Input[] inputs = [];
     private Output[] outputs = [];
-    private (Variable Column, Output Port)[] states = [];
+    private (ModelColumn Column, Output Port)[] states = [];
     private double[] values = [];
     private double[] initial = [];
     private double? ownStep;
@@ -33,27 +29,24 @@ internal sealed class LearnedModel(ISharedCache cache) : Component
 
     public override void Initialize(ComponentContext context)
     {
-        var file = ModelSource.Load(context, cache, Model);
-        var model = file.Regression(context, nameof(Model));
-        var signature = model.Signature;
-        (runner, ranges, ownStep) =
-            (new ModelRunner(model), new RangeWatch(signature.Inputs, model.InputRanges), model.IsDynamic ? file.Step : null);
-        inputs = Array.ConvertAll(signature.Drivers, driver => context.AddInput(driver.PortName(), driver.Unit));
-        outputs = Array.ConvertAll(signature.Outputs, output => context.AddOutput(output.PortName(), output.Unit));
-        var fedBack = signature.States.OfType<Variable>().ToList();
-        states = [.. fedBack.Except(signature.Outputs).Select(state => (state, context.AddOutput(state.PortName(), state.Unit)))];
+        var model = models.ReadRegression(context, Model, nameof(Model));
+        (runner, ownStep) = (model.Start(), model.IsDynamic ? model.Step : null);
+        inputs = [.. model.Drivers.Select(driver => context.AddInput(driver.PortName(), driver.Unit))];
+        outputs = [.. model.Outputs.Select(output => context.AddOutput(output.PortName(), output.Unit))];
+        var fedBack = model.States.OfType<ModelColumn>().ToList();
+        states = [.. fedBack.Except(model.Outputs).Select(state => (state, context.AddOutput(state.PortName(), state.Unit)))];
         values = new double[inputs.Length];
-        if (Initial?.Keys.Except(fedBack.Select(ModelSource.PortName)).FirstOrDefault() is { } unknown)
+        if (Initial?.Keys.Except(fedBack.Select(ModelColumns.PortName)).FirstOrDefault() is { } unknown)
         {
             throw context.Error(nameof(Initial),
-                $"The model does not feed back '{unknown}'. {Suggestion.For(unknown, fedBack.Select(ModelSource.PortName))}");
+                $"The model does not feed back '{unknown}'. {Suggestion.For(unknown, fedBack.Select(ModelColumns.PortName))}");
         }
 
-        initial = Array.ConvertAll(signature.States, state => state is null ? 0
+        initial = [.. model.States.Select(state => state is null ? 0
             : Initial is not null && Initial.TryGetValue(state.PortName(), out var given) ? state.ValueOf(given, context, nameof(Initial))
             : throw context.Error(nameof(Initial), $"The model feeds back '{state.PortName()}', so it needs a start, as in "
-                + $"'initial: {{ {state.PortName()}: {state.Show(20)} }}'."));
-        if (file.IsBoundToStep && file.Step is { } step)
+                + $"'initial: {{ {state.PortName()}: {$"{state.Unit.FromSi(20):G5} {state.Unit.Symbol}".TrimEnd()} }}'."))];
+        if ((model.IsDynamic || model.Outputs.Any(output => output.Measures("J"))) && model.Step is { } step)
         {
             context.Note($"The model's outputs are for a step of {step} s, whatever the deck's step.");
         }
@@ -94,18 +87,17 @@ internal sealed class LearnedModel(ISharedCache cache) : Component
             port.Value = runner[column];
         }
 
-        Extrapolating.Value = ranges.IsOutside(runner.Row) ? 1 : 0;
+        Extrapolating.Value = runner.IsExtrapolating ? 1 : 0;
     }
 
     public override void Commit(Step step)
     {
         if (period?.Commit(values, step, out _) != false)
         {
-            ranges.Check(runner.Row);
             runner.Accept();
             hasHistory = true;
         }
     }
 
-    public override void Finish(ComponentContext context) => ranges.Report(context);
+    public override void Finish(ComponentContext context) => runner.Report(context);
 }

@@ -1,18 +1,14 @@
-using IcsSim.Learning.Models;
-using IcsSim.Learning.Storage;
-
 namespace IcsSim.Plugins.Learned;
 
 [Component("lr-storage", "The upper temperature of a solar tank by Kicsiny's piecewise linear regression, published or fitted. "
     + "It follows signals and has no energy balance, so it stands outside circuits and the ledger. The deck's step must be the model's.")]
-internal sealed class LrStorage(ISharedCache cache) : Component
+internal sealed class LrStorage(IModelFiles models) : Component
 {
     private readonly double[] signals = new double[3];
-    private StoragePredictor predictor = null!;
-    private PumpHistory history = null!;
+    private IStorageModel model = null!;
+    private IModelRun runner = null!;
     private ModelPeriod period = null!;
-    private RangeWatch? ranges;
-    private double[] row = [];
+    private int drivers;
     private double fittedStep;
     private double temperature;
     private double outside;
@@ -48,12 +44,11 @@ internal sealed class LrStorage(ISharedCache cache) : Component
 
     public override void Initialize(ComponentContext context)
     {
-        var model = ModelSource.Load(context, cache, Model);
-        predictor = model.Predictor as StoragePredictor
+        model = models.Read(context, Model) as IStorageModel
             ?? throw context.Error(
                 nameof(Model), "This is not an LR storage model. Run it with 'type: learned-model' or 'type: learned-ics'.");
-        (fittedStep, row) = (model.Step!.Value, new double[model.Sheet.Width]);
-        ranges = predictor.Ranges is null ? null : new RangeWatch(predictor.Roles.Continuous, predictor.Ranges);
+        (fittedStep, drivers) = (model.Step!.Value, model.Drivers.Count);
+        runner = (SolarNoon is { } noon ? model.WithSolarNoon(noon) : model).Start();
         context.StayOutsideLedger();
     }
 
@@ -66,14 +61,12 @@ internal sealed class LrStorage(ISharedCache cache) : Component
                 + $"Set 'step: {fittedStep} s', or fit a model for this step.");
         }
 
-        if (Load.IsConnected != predictor.Roles.Load is not null)
+        if (Load.IsConnected != (drivers == signals.Length))
         {
             context.Warn(Load.IsConnected ? "The model was fitted without a load, so it ignores 'load'."
                 : "No 'load' is given, so the model sees no draws.");
         }
 
-        var timing = predictor.Roles.Timing;
-        history = new PumpHistory(timing with { SolarNoon = SolarNoon?.TotalSeconds ?? timing.SolarNoon }, fittedStep);
         period = new ModelPeriod(context.Clock, fittedStep, signals.Length);
         Temperature.Value = temperature = InitialTemperature;
     }
@@ -92,28 +85,17 @@ internal sealed class LrStorage(ISharedCache cache) : Component
             return;
         }
 
-        var (roles, running, timeOfDay) = (predictor.Roles, means[1] >= 0.5, period.End % Clock.Day);
-        (row[roles.Temperature.Slot], row[roles.Inlet.Slot]) = (temperature, means[0]);
-        if (roles.Load is not null)
-        {
-            row[roles.Load.Slot] = means[2];
-        }
-
-        ranges?.Check(row);
-        outside = ranges?.IsOutside(row) == true ? 1 : 0;
-        temperature = predictor.Law.Next(
-            temperature, new StorageDrive(history.Next(running, timeOfDay), running, means[0], roles.Load is null ? 0 : means[2]));
+        ReadOnlySpan<double> drive = [means[0], means[1] >= 0.5 ? 1 : 0, means[2]];
+        runner.Correct(model.Outputs[0], temperature);
+        runner.Predict(drive[..drivers], period.Middle);
+        runner.Accept();
+        (temperature, outside) = (runner.Outputs[0], runner.IsExtrapolating ? 1 : 0);
         (coldest, hottest) = (Math.Min(coldest, temperature), Math.Max(hottest, temperature));
     }
 
     public override void Finish(ComponentContext context)
     {
-        if (ranges is null)
-        {
-            context.Note("The model gives no training ranges, so extrapolation cannot be counted.");
-        }
-
-        ranges?.Report(context);
+        runner.Report(context);
         if (coldest < 0 || hottest > 100)
         {
             context.Warn(

@@ -2,7 +2,7 @@ namespace IcsSim.Plugins.Loads;
 
 [Component("draw", "Hot water use, at which an open circuit ends. It follows a named profile, a file or the deck's own events. "
     + "Steps end where draws begin and end, so every draw keeps its exact amount at any step.")]
-internal sealed class Draw(ISharedCache cache) : Component
+internal sealed class Draw(ILogFiles logs, ISharedCache cache) : Component
 {
     private DrawSource source = null!;
     private DrawSchedule schedule = null!;
@@ -74,7 +74,7 @@ internal sealed class Draw(ISharedCache cache) : Component
 
     public override void Initialize(ComponentContext context)
     {
-        source = new DrawSource(this, context, cache);
+        source = new DrawSource(this, context, logs, cache);
         mainsTemperature = Mains.Temperature;
         followsInlet = source.HasEnergy || TapTemperature is not null;
         if (followsInlet)

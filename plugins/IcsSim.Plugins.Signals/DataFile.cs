@@ -1,12 +1,10 @@
-using IcsSim.Data;
-
 namespace IcsSim.Plugins.Signals;
 
 [Component(
     "data-file",
     "Plays the columns of a CSV file or a workbook as signals. Each value is held for its row's interval, and steps end "
     + "where a value changes, so totals do not depend on the step.")]
-internal sealed class DataFile(ISharedCache cache) : Component
+internal sealed class DataFile(ILogFiles logs, ISharedCache cache) : Component
 {
     private const double ZeroCelsius = 273.15;
 
@@ -15,8 +13,7 @@ internal sealed class DataFile(ISharedCache cache) : Component
 
     private Output[] outputs = [];
     private double[] offsets = [];
-    private object key = "";
-    private LogTable log = null!;
+    private ILog log = null!;
     private Timeline timeline = null!;
     private int row;
     private double cycleStart;
@@ -81,10 +78,7 @@ internal sealed class DataFile(ISharedCache cache) : Component
 
     public override void Initialize(ComponentContext context)
     {
-        var (path, format) = (context.FindFile(File), ReadFormat(context));
-        var info = new FileInfo(path);
-        key = (typeof(DataFile), path, info.Length, info.LastWriteTimeUtc, format.ToJson().ToJsonString());
-        log = cache.GetOrAdd(key, () => LogReader.Read([path], format));
+        log = logs.Read(context, File, ReadFormat(context));
         offsets = [.. log.Columns.Select(column => IsKelvinTemperature(column) ? -ZeroCelsius : 0)];
         outputs = [.. log.Columns.Select((column, i) =>
             context.AddOutput(column.Name, offsets[i] == 0 ? column.Unit ?? Unit.None : Unit.Parse("degC")))];
@@ -94,7 +88,8 @@ internal sealed class DataFile(ISharedCache cache) : Component
     {
         var clock = context.Clock;
         timeline = cache.GetOrAdd(
-            (key, Repeat, clock.ToDate(0), clock.DaysInYear, clock.Weekday(0)), () => new Timeline(log, Repeat, clock));
+            (log, Repeat, clock.ToDate(0), clock.DaysInYear, clock.Weekday(0)),
+            () => new Timeline(log, Stamp ?? IcsSim.Stamp.Start, Repeat, clock));
         if (!timeline.Covers(clock.Start, clock.End))
         {
             throw context.Error(nameof(File), DescribeMismatch(clock));
@@ -107,7 +102,8 @@ internal sealed class DataFile(ISharedCache cache) : Component
 
         var origin = log.HasDates ? ""
             : $" Its time counts from 00:00{(Repeat == Repeat.Daily ? "" : Repeat == Repeat.Weekly ? " on Monday" : " on 1 January")}.";
-        var rows = $"{log.Count} rows, {LogTable.Describe(log.Interval)} apart, with 'stamp: {YamlSection.NameOf(timeline.Stamp)}'";
+        var stamp = timeline.Stamp.ToString().ToLowerInvariant();
+        var rows = $"{log.Times.Count} rows, {Clock.Describe(log.Interval)} apart, with 'stamp: {stamp}'";
         context.Note(string.Join(' ', [$"{File}: {rows}.{origin}", .. log.Notes]));
         foreach (var column in log.Columns.Where((_, i) => offsets[i] != 0))
         {
@@ -138,8 +134,8 @@ internal sealed class DataFile(ISharedCache cache) : Component
         return cycleStart + ends[row];
     }
 
-    private static bool IsKelvinTemperature(LogSeries column) => column.Unit is { IsTemperature: false } unit
-        && unit.As(Unit.Parse("K")) is not null && !Array.Exists(column.Values, value => value <= LeastKelvinTemperature);
+    private static bool IsKelvinTemperature(ILogColumn column) => column.Unit is { IsTemperature: false } unit
+        && unit.As(Unit.Parse("K")) is not null && !column.Values.Any(value => value <= LeastKelvinTemperature);
 
     private LogFormat ReadFormat(ComponentContext context)
     {
@@ -148,7 +144,7 @@ internal sealed class DataFile(ISharedCache cache) : Component
             throw context.Error(nameof(Columns), "Name at least one column, as in 'flow: { column: Flow rate, unit: l/min }'.");
         }
 
-        var format = new LogFormat
+        return new LogFormat
         {
             Columns = [.. Columns.Select(entry => new LogColumn(entry.Key, entry.Value.Column ?? entry.Key, entry.Value.Unit))],
             Time = Time,
@@ -166,18 +162,14 @@ internal sealed class DataFile(ISharedCache cache) : Component
             Decimal = Decimal,
             Sheet = Sheet,
             SkipLines = SkipLines,
-            ReportsGaps = false,
         };
-        return format.FindFault() is var (setting, message)
-            ? throw context.Error(string.Concat(setting.Split('_').Select(word => char.ToUpperInvariant(word[0]) + word[1..])), message)
-            : format;
     }
 
     private DateTime? ReadOrigin(ComponentContext context)
     {
         try
         {
-            return TimeOrigin is null ? null : LogSettings.ParseOrigin(TimeOrigin);
+            return TimeOrigin is null ? null : logs.ParseFormat(new Dictionary<string, string> { ["time_origin"] = TimeOrigin }).TimeOrigin;
         }
         catch (FormatException exception)
         {
@@ -187,7 +179,7 @@ internal sealed class DataFile(ISharedCache cache) : Component
 
     private string DescribeMismatch(Clock clock)
     {
-        var start = Stamp == Data.Stamp.End ? log.Times[0] - log.Interval : log.Times[0];
+        var start = Stamp == IcsSim.Stamp.End ? log.Times[0] - log.Interval : log.Times[0];
         var length = log.Times[^1] - log.Times[0] + log.Interval;
 
         // A year whose 29 February the weather lacks is a day shorter in the run.
@@ -199,7 +191,7 @@ internal sealed class DataFile(ISharedCache cache) : Component
             ? $"The file has rows from {log.Times[0]:yyyy-MM-dd HH:mm:ss} to {log.Times[^1]:yyyy-MM-dd HH:mm:ss}, but {run}. "
                 + $"Set 'simulation: {{ start: {start:yyyy-MM-dd HH:mm:ss}, duration: {duration} }}', or set 'repeat' to daily, "
                 + "weekly or yearly."
-            : $"The file covers {LogTable.Describe(length)}, with its time counted from 1 January, but {run}. "
+            : $"The file covers {Clock.Describe(length)}, with its time counted from 1 January, but {run}. "
                 + $"Set 'simulation: {{ start: {start:MM-dd HH:mm:ss}, duration: {duration} }}', give the date of its time zero "
                 + "as 'time_origin', or set 'repeat' to daily, weekly or yearly.";
     }

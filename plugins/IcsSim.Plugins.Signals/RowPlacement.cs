@@ -1,5 +1,3 @@
-using IcsSim.Data;
-
 namespace IcsSim.Plugins.Signals;
 
 /// <summary>Places a log's stamps on a run's clock, or within the period after which they repeat.</summary>
@@ -15,11 +13,11 @@ internal static class RowPlacement
     };
 
     /// <summary>The rows that the clock has a place for, in its order.</summary>
-    public static List<(double Time, int Row)> Place(LogTable log, Stamp stamp, Repeat repeat, Clock clock, List<string> warnings)
+    public static List<(double Time, int Row)> Place(ILog log, Stamp stamp, Repeat repeat, Clock clock, List<string> warnings)
     {
         var (first, last) = RowsOfOnePeriod(log, stamp, repeat, clock, warnings);
         var period = PeriodOf(repeat, clock);
-        var placed = new List<(double Time, int Row)>(log.Count);
+        var placed = new List<(double Time, int Row)>(log.Times.Count);
         var (day, dayStart, leftOut) = (DateTime.MinValue, (double?)null, new List<int>());
         for (var row = first; row <= last; row++)
         {
@@ -60,9 +58,9 @@ internal static class RowPlacement
     }
 
     // A last row at 24:00 closes a day's profile, and stands where the first does.
-    private static (int First, int Last) RowsOfOnePeriod(LogTable log, Stamp stamp, Repeat repeat, Clock clock, List<string> warnings)
+    private static (int First, int Last) RowsOfOnePeriod(ILog log, Stamp stamp, Repeat repeat, Clock clock, List<string> warnings)
     {
-        var last = log.Count - 1;
+        var last = log.Times.Count - 1;
         var byCalendar = repeat == Repeat.Yearly && log.HasDates;
         if (repeat == Repeat.None)
         {
@@ -74,7 +72,7 @@ internal static class RowPlacement
         {
             // The months of a typical year may come from different years.
             return log.Times[last] < end || byCalendar
-                ? (0, last) : throw TooLong(log, Array.FindIndex(log.Times, time => time >= end), 0, repeat);
+                ? (0, last) : throw TooLong(log, log.Times.Count(time => time < end), 0, repeat);
         }
 
         var (unused, used) = stamp == Stamp.End ? (0, last) : (last, 0);
@@ -93,13 +91,13 @@ internal static class RowPlacement
 
         // The default origin is a Monday.
         Repeat.Weekly => (day.DayOfWeek - clock.Weekday(0)) * Clock.Day,
-        _ when !hasDates => (day - LogTable.DefaultOrigin).TotalSeconds,
+        _ when !hasDates => (day - LogFormat.DefaultOrigin).TotalSeconds,
         Repeat.Yearly when day is { Month: 2, Day: 29 } && clock.DaysInYear == 365 => null,
         Repeat.Yearly => clock.ToTime(new DateTime(clock.ToDate(0).Year, day.Month, day.Day)),
         _ => clock.ToTime(day),
     };
 
-    private static InputException TooLong(LogTable log, int row, int earlier, Repeat repeat) => new(log.LocationOf(row),
-        $"With 'repeat: {YamlSection.NameOf(repeat)}' this row falls on that of line {log.LocationOf(earlier).Line}, since the "
-        + "file is longer than what repeats. Shorten the file, or change 'repeat'.");
+    private static InputException TooLong(ILog log, int row, int earlier, Repeat repeat) => new(log.LocationOf(row),
+        $"With 'repeat: {repeat.ToString().ToLowerInvariant()}' this row falls on that of line {log.LocationOf(earlier).Line}, "
+        + "since the file is longer than what repeats. Shorten the file, or change 'repeat'.");
 }

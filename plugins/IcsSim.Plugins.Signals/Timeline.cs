@@ -1,5 +1,3 @@
-using IcsSim.Data;
-
 namespace IcsSim.Plugins.Signals;
 
 /// <summary>A stretch of time for which a file has no value.</summary>
@@ -15,17 +13,17 @@ internal sealed class Timeline
     // Stamps are kept to the millisecond.
     private const double Slack = 1e-3;
 
-    private readonly LogTable log;
+    private readonly ILog log;
     private readonly double interval;
     private readonly bool isSchedule;
     private readonly List<string> warnings = [];
     private readonly List<Gap> gaps = [];
     private readonly (double Start, double End) span = (double.NaN, double.NaN);
 
-    public Timeline(LogTable log, Repeat repeat, Clock clock)
+    public Timeline(ILog log, Stamp stamp, Repeat repeat, Clock clock)
     {
         this.log = log;
-        Stamp = log.Format.Stamp ?? Stamp.Start;
+        Stamp = stamp;
         Period = RowPlacement.PeriodOf(repeat, clock);
         interval = log.Interval.TotalSeconds;
         var rows = RowPlacement.Place(log, Stamp, repeat, clock, warnings);
@@ -36,8 +34,9 @@ internal sealed class Timeline
 
         // Times of day at uneven distances are a list of changes, each of which holds until the next.
         isSchedule = repeat is Repeat.Daily or Repeat.Weekly && !log.HasDates
-            && (log.Count < 4
-                || 4 * log.Times.Zip(log.Times.Skip(1)).Count(pair => pair.Second - pair.First == log.Interval) < 3 * (log.Count - 1));
+            && (log.Times.Count < 4
+                || 4 * log.Times.Zip(log.Times.Skip(1)).Count(pair => pair.Second - pair.First == log.Interval)
+                    < 3 * (log.Times.Count - 1));
         if (repeat != Repeat.None)
         {
             // With the periods before and after it, what crosses a period's ends needs no case of its own.
@@ -110,7 +109,7 @@ internal sealed class Timeline
         return edges;
     }
 
-    private double[] Fill(LogSeries column, List<(double Time, int Row)> rows, double[] edges)
+    private double[] Fill(ILogColumn column, List<(double Time, int Row)> rows, double[] edges)
     {
         var values = rows.Select(row => column.Values[row.Row]).ToArray();
         for (var start = Array.IndexOf(values, double.NaN); start >= 0; start = Array.IndexOf(values, double.NaN, start))

@@ -35,7 +35,7 @@ public static class Characterizer
         if (log.Interval > TimeSpan.FromHours(1))
         {
             throw new InputException(
-                location, $"The rows are {LogTable.Describe(log.Interval)} apart. The method needs one at least every hour.");
+                location, $"The rows are {Clock.Describe(log.Interval)} apart. The method needs one at least every hour.");
         }
 
         var readings = TestLog.Readings(log, spec);

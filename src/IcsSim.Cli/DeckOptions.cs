@@ -3,13 +3,11 @@ namespace IcsSim.Cli;
 /// <summary>The deck argument and the options that change a deck, for every command that takes one.</summary>
 internal sealed class DeckOptions
 {
-    public const string WeatherName = "--weather";
-
     private readonly Argument<string> deck = new("DECK")
     {
         Description = "A deck's path, or the name of a bundled one such as pumped-dhw.",
     };
-    private readonly Option<string> weather = new(WeatherName)
+    private readonly Option<string> weather = new("--weather")
     {
         Description = "A weather file, or a bundled climate, in place of the deck's.",
         HelpName = "W",

@@ -14,14 +14,13 @@ internal static class SharedOptions
         new("--plugins") { Description = "A folder of plugins to load; may be repeated. ICSSIM_PLUGINS can list more.", HelpName = "DIR" };
 
     /// <summary>A simulator with the plugins that the user named, by the option or in the environment.</summary>
-    public static Simulator CreateSimulator(ParseResult arguments, ISharedCache? cache = null)
+    public static Simulator CreateSimulator(ParseResult arguments)
     {
         var fromEnvironment = Environment.GetEnvironmentVariable("ICSSIM_PLUGINS")
             ?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
         return new Simulator(new SimulatorOptions
         {
             PluginFolders = [.. arguments.GetValue<string[]>("--plugins") ?? [], .. fromEnvironment ?? []],
-            Cache = cache,
         });
     }
 }

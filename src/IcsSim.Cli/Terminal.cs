@@ -6,9 +6,6 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, CancellationTo
     /// <summary>Whether a person is watching standard error, so that a progress line may be redrawn.</summary>
     public bool IsInteractive { get; init; }
 
-    /// <summary>Holds what <see cref="HeadStart"/> has read.</summary>
-    public ISharedCache? Cache { get; init; }
-
     /// <summary>
     /// Prints the JSON if <c>--json</c> was given, else the text and the files written; then the warnings on standard error.
     /// </summary>

@@ -23,6 +23,8 @@ public sealed class Simulation : IDisposable
 
     internal IStepWatcher? Watcher { get; set; }
 
+    internal RunServices? Services { get; set; }
+
     /// <summary>Steps from start to end.</summary>
     /// <param name="sinks">Receivers of the time series; with none, nothing is recorded.</param>
     /// <param name="cancellation">Stops the run with an <see cref="OperationCanceledException"/>.</param>
@@ -39,6 +41,8 @@ public sealed class Simulation : IDisposable
         {
             part.Release();
         }
+
+        Services?.Dispose();
     }
 
     internal RunResult Run(IReadOnlyList<ISeriesSink> sinks, double ledgerPeriod, CancellationToken cancellation)

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.DependencyInjection;
+
 namespace IcsSim.Engine;
 
 /// <summary>What a <see cref="Simulator"/> may use beyond its installation. A deck can widen none of it.</summary>
@@ -9,6 +11,9 @@ public sealed class SimulatorOptions
     /// <summary>Component classes of the calling program, to be offered to decks as a plugin's are.</summary>
     public IReadOnlyList<Type> ComponentClasses { get; init; } = [];
 
-    /// <summary>In place of an empty one.</summary>
-    internal ISharedCache? Cache { get; init; }
+    /// <summary>
+    /// Adds services that components may take as constructor arguments, or replaces IcsSim's own. A singleton serves all runs, on many
+    /// threads. Each run is a scope: its scoped and transient services are disposed when it ends.
+    /// </summary>
+    public Action<IServiceCollection>? ConfigureServices { get; init; }
 }

@@ -89,13 +89,6 @@ public sealed class WeatherYear
     /// <summary>Each month's totals, from January.</summary>
     public IReadOnlyList<WeatherSummary> Monthly(Plane plane) => Summarize(plane, Timeline.Months(), 13)[1..];
 
-    /// <summary>As <see cref="Read"/>, but only once for all who share the cache, until the file changes.</summary>
-    internal static WeatherYear ReadShared(ISharedCache cache, string path, WeatherOptions options)
-    {
-        var file = new FileInfo(path);
-        return cache.GetOrAdd((path, file.Length, file.LastWriteTimeUtc, options), () => Read(path, options));
-    }
-
     /// <summary>Worked out when first asked for. Two threads may both do so, and get equal results.</summary>
     internal SkyParts[] Parts(SkyModel model)
     {
@@ -116,13 +109,6 @@ public sealed class WeatherYear
 
     private WeatherSummary[] Summarize(Plane plane, byte[] periods, int count)
     {
-        ArgumentNullException.ThrowIfNull(plane);
-        if (plane is not { Tilt: >= 0 and <= 180, Albedo: >= 0 and <= 1 } || !double.IsFinite(plane.Azimuth) || !Enum.IsDefined(plane.Sky))
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(plane), "A plane needs a tilt from 0 to 180 degrees, an azimuth, a sky and an albedo from 0 to 1.");
-        }
-
         var transposition = new Transposition(this, plane);
         var sums =
             new (double Ghi, double Dni, double Dhi, double Beam, double Sky, double Ground, double Air, double Wind, int Records)[count];

@@ -5,12 +5,13 @@ internal sealed class DrawSource
 {
     private readonly Draw draw;
     private readonly ComponentContext context;
+    private readonly ILogFiles logs;
     private readonly ISharedCache cache;
     private readonly DailyAmount? daily;
 
-    public DrawSource(Draw draw, ComponentContext context, ISharedCache cache)
+    public DrawSource(Draw draw, ComponentContext context, ILogFiles logs, ISharedCache cache)
     {
-        (this.draw, this.context, this.cache) = (draw, context, cache);
+        (this.draw, this.context, this.logs, this.cache) = (draw, context, logs, cache);
         daily = (draw.Daily, draw.DailyEnergy) switch
         {
             (null, null) => null,
@@ -87,7 +88,7 @@ internal sealed class DrawSource
         var found = new FileInfo(Find(profile));
         var key = (found.FullName, found.Length, found.LastWriteTimeUtc, string.Join('\n', settings));
         var file = Located(nameof(Draw.Log), () =>
-            cache.GetOrAdd(key, () => DrawFile.Read(found.ToString(), DrawFileSettings.From(settings))));
+            cache.GetOrAdd(key, () => DrawFile.Read(logs, context, profile, DrawFileSettings.From(logs, settings))));
         if (file.IsShares && daily is null)
         {
             throw context.Error(nameof(Draw.Profile), $"'{profile}' gives shares, which need a total, as in 'daily: 200 kg'.");

@@ -1,21 +1,26 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using IcsSim.Data;
 
 namespace IcsSim.Plugins.Loads;
 
 /// <summary>Reads one column of values without times, as DHWcalc writes its flows in l/h.</summary>
 internal static partial class DhwCalcFile
 {
-    public static DrawFile Read(string path, DrawFileSettings settings)
+    public static DrawFile Read(ILogFiles logs, string path, ILog file, double? statedInterval)
     {
-        var (values, stated) = ReadValues(path, settings);
-        var unit = ColumnUnit.Of(new LogColumn("draw", "1", settings.Unit), stated, new SourceLocation(path)) ?? Unit.Parse("l/h");
+        var column = file.Columns[0].Unit is null ? file.Columns[0].WithUnit(Unit.Parse("l/h")) : file.Columns[0];
+        var (values, unit) = (column.Values, column.Unit!);
+        foreach (var (row, value) in values.Index().Where(row => row.Item < 0))
+        {
+            throw new InputException(
+                file.LocationOf(row), $"The draw '{unit.FromSi(value):G6}' is negative. Water only leaves by a tap; write 0 for no draw.");
+        }
+
         var measure = DrawMeasure.Of(unit)
             ?? throw new InputException(
                 new SourceLocation(path), $"A draw must be {DrawMeasure.Expected}, but '{unit}' is {unit.Measures}.");
-        var (loggedInterval, firstDay) = ReadLog(path);
-        var given = settings.Interval ?? loggedInterval;
+        var (loggedInterval, firstDay) = ReadLog(logs, path);
+        var given = statedInterval ?? loggedInterval;
         var interval = given ?? IntervalOfAYear(values.Count) ?? throw new InputException(new SourceLocation(path),
             $"The file has {values.Count} values and no times, and they do not make a year. "
             + "Give their spacing, as in 'log: { interval: 6 min }'.");
@@ -28,44 +33,18 @@ internal static partial class DhwCalcFile
         }
 
         var tappings = values.Index().Where(row => row.Item > 0)
-            .Select(row => measure.ToTapping(unit.ToSi(row.Item), row.Index * interval, interval));
+            .Select(row => measure.ToTapping(row.Item, row.Index * interval, interval));
         var how = $"read as {unit} every {interval / 60:0.##} min" + (given is null ? ", which makes a year" : "");
-        DateTime? firstDate = firstDay > 1 ? LogTable.DefaultOrigin.AddDays(firstDay - 1) : null;
+        DateTime? firstDate = firstDay > 1 ? LogFormat.DefaultOrigin.AddDays(firstDay - 1) : null;
         return new DrawFile(new DrawPattern([.. tappings], Math.Round(days) * Clock.Day), firstDate).Described(path, how);
     }
 
-    private static (List<double> Values, Heading? Heading) ReadValues(string path, DrawFileSettings settings)
-    {
-        using var rows = RowReader.Open(path, settings.TableOptions);
-        var values = new List<double>();
-        Heading? heading = null;
-        while (rows.Read())
-        {
-            if (values.Count == 0 && !rows.TryNumber(0, out _))
-            {
-                var text = string.Join(' ', rows.Cells());
-                heading = Heading.ParseUnit(text) is not null
-                    ? new Heading(text, "draw", text)
-                    : Heading.Parse(text) is { UnitText: not null } named ? named : heading;
-                continue;
-            }
-
-            var value = rows.Count == 1 ? rows.Number(0, "the draw") : throw rows.Error(
-                $"The row has {rows.Count} cells, but those above have one. If a comma marks the decimals, "
-                    + $"set 'log: {{ separator: semicolon }}'.");
-            values.Add(value >= 0 ? value
-                : throw rows.Error($"The draw {Excerpt.Of(rows[0])} is negative. Water only leaves by a tap; write 0 for no draw."));
-        }
-
-        return (values, heading);
-    }
-
     // DHWcalc writes its settings beside NAME.txt or NAME_DHW.txt, in NAME_log.txt.
-    private static (double? Interval, int FirstDay) ReadLog(string path)
+    private static (double? Interval, int FirstDay) ReadLog(ILogFiles logs, string path)
     {
         var stem = Path.ChangeExtension(path, null);
         var log = $"{(stem.EndsWith("_DHW", StringComparison.Ordinal) ? stem[..^4] : stem)}_log.txt";
-        var text = File.Exists(log) ? TextFile.ReadAll(log, 1_000_000) : "";
+        var text = File.Exists(log) ? logs.ReadText(log) : "";
         static int? Number(Match match) => match.Success ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
         return (Number(TimeStep().Match(text)) * 60.0, Number(StartDay().Match(text)) ?? 1);
     }

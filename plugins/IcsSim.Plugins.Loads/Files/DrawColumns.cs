@@ -1,5 +1,3 @@
-using IcsSim.Data;
-
 namespace IcsSim.Plugins.Loads;
 
 /// <summary>The columns of a table that describe its draws, told apart by their units.</summary>
@@ -7,17 +5,17 @@ namespace IcsSim.Plugins.Loads;
 /// <param name="Measure">What that measures; null for shares.</param>
 /// <param name="Duration">How long each draw lasts, if the table says.</param>
 /// <param name="Flow">The flow that an amount of water is drawn at, if the table gives that instead.</param>
-internal sealed record DrawColumns(LogSeries Value, DrawMeasure? Measure, LogSeries? Duration, LogSeries? Flow)
+internal sealed record DrawColumns(ILogColumn Value, DrawMeasure? Measure, ILogColumn? Duration, ILogColumn? Flow)
 {
-    public static DrawColumns Of(LogTable log, DrawFileSettings settings)
+    public static DrawColumns Of(ILog log, DrawFileSettings settings)
     {
-        var timing = log.Find("duration") ?? log.Columns.FirstOrDefault(column => column.Unit?.As(Unit.Parse("s")) is not null);
-        var duration = timing is null ? null : timing with { Values = timing.As(Unit.Parse("s")) };
-        var candidates = settings.Column is { } name ? [log[name]] : log.Columns.Where(column => column != timing).ToList();
+        var duration = log.Find("duration") ?? log.Columns.FirstOrDefault(column => column.Unit?.As(Unit.Parse("s")) is not null);
+        // A duration that is no time is refused here.
+        duration?.As(Unit.Parse("s"));
+        var candidates = settings.Column is { } name ? [Named(log, name)] : log.Columns.Where(column => column != duration).ToList();
         if (candidates is [var only] && settings.Unit is { } given)
         {
-            ColumnUnit.Of(new LogColumn(only.Name, only.Name, given), new Heading(only.Name, only.Name, only.Unit?.Symbol), only.Location);
-            candidates = [only.Unit is null ? only with { Unit = given, Values = Array.ConvertAll(only.Values, given.ToSi) } : only];
+            candidates = [only.WithUnit(given)];
         }
 
         var draws = candidates.Where(column => DrawMeasure.Of(column.Unit) is not null || IsShare(column))
@@ -39,6 +37,9 @@ internal sealed record DrawColumns(LogSeries Value, DrawMeasure? Measure, LogSer
         };
     }
 
-    private static bool IsShare(LogSeries column) =>
-        Heading.Fold(column.Name) is "SHARE" or "FRACTION" && (column.Unit ?? Unit.None).As(Unit.None) is not null;
+    private static ILogColumn Named(ILog log, string name) => log.Find(name) ?? throw new InputException(
+        log.Columns[0].Location, $"There is no column '{name}'. {Suggestion.For(name, log.Columns.Select(column => column.Name))}");
+
+    private static bool IsShare(ILogColumn column) =>
+        column.Name.ToUpperInvariant() is "SHARE" or "FRACTION" && (column.Unit ?? Unit.None).As(Unit.None) is not null;
 }

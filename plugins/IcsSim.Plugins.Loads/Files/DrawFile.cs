@@ -1,5 +1,3 @@
-using IcsSim.Data;
-
 namespace IcsSim.Plugins.Loads;
 
 /// <summary>The whole days of draws that a file holds.</summary>
@@ -7,29 +5,18 @@ namespace IcsSim.Plugins.Loads;
 /// <param name="FirstDate">Null for a file without dates.</param>
 internal sealed record DrawFile(DrawPattern Pattern, DateTime? FirstDate = null)
 {
-    private const int MostRowsAbove = 50;
-
     /// <summary>It gives shares of a day's draw, and so needs a daily amount.</summary>
     public bool IsShares { get; init; }
 
     private int Days => (int)(Pattern.Period / Clock.Day);
 
     /// <summary>Reads one column of values as DHWcalc writes it, or a table with times.</summary>
-    public static DrawFile Read(string path, DrawFileSettings settings)
+    public static DrawFile Read(ILogFiles logs, ComponentContext context, FileName file, DrawFileSettings settings)
     {
-        bool isOneColumn;
-        using (var rows = RowReader.Open(path, settings.TableOptions))
-        {
-            // The first row that begins with a figure tells, since a title or a header may stand above it.
-            bool BeginsWithFigure() => rows[0] is [>= '0' and <= '9' or '-' or '+' or '.', ..];
-            for (var above = 0; above < MostRowsAbove && rows.Read() && !BeginsWithFigure(); above++)
-            {
-            }
-
-            isOneColumn = rows.Count == 1 && NumberText.IsNumber(rows[0]);
-        }
-
-        return isOneColumn ? DhwCalcFile.Read(path, settings) : DrawTable.Read(path, settings);
+        var path = context.FindFile(file);
+        return logs.ReadSingleColumn(context, file, settings.Format with { Columns = [new("draw", "1", settings.Unit)] }) is { } values
+            ? DhwCalcFile.Read(logs, path, values, settings.Interval)
+            : DrawTable.Read(path, logs.Read(context, file, settings.Format), settings);
     }
 
     /// <summary>Places its days on a run's calendar: dates on their dates, a week on Monday, and all else on 1 January.</summary>

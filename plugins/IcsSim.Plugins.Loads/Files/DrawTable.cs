@@ -1,5 +1,3 @@
-using IcsSim.Data;
-
 namespace IcsSim.Plugins.Loads;
 
 /// <summary>Reads a table of draws with times: events that each have a length, or a series in which a row lasts until the next.</summary>
@@ -8,22 +6,22 @@ internal sealed class DrawTable
     private const double Hour = 3600;
     private const int MostDays = 36_600;
 
-    private readonly LogTable log;
+    private readonly ILog log;
     private readonly DrawColumns columns;
     private readonly List<string> warnings;
     private readonly double[] times;
 
-    private DrawTable(LogTable log, DrawFileSettings settings)
+    private DrawTable(ILog log, DrawFileSettings settings)
     {
         (this.log, columns) = (log, DrawColumns.Of(log, settings));
 
         // Only a logger's rows can be missing; a pattern or a list of events has none between its draws.
-        warnings = [.. log.Warnings.Where(warning => (log.HasDates && !IsEvents) || !TimeOrder.CountsGaps(warning))];
-        FirstDay = log.HasDates ? log.Times[0].Date : LogTable.DefaultOrigin;
-        times = Array.ConvertAll(log.Times, time => (time - FirstDay).TotalSeconds);
+        warnings = log is { HasDates: true, GapWarning: { } gaps } && !IsEvents ? [.. log.Warnings, gaps] : [.. log.Warnings];
+        FirstDay = log.HasDates ? log.Times[0].Date : LogFormat.DefaultOrigin;
+        times = [.. log.Times.Select(time => (time - FirstDay).TotalSeconds)];
         if (times[0] < 0 || times[^1] > MostDays * Clock.Day)
         {
-            throw Error(times[0] < 0 ? 0 : log.Count - 1, "The times of a draw file must lie within 100 years from its start.");
+            throw Error(times[0] < 0 ? 0 : times.Length - 1, "The times of a draw file must lie within 100 years from its start.");
         }
     }
 
@@ -31,15 +29,14 @@ internal sealed class DrawTable
 
     private bool IsEvents => columns.Duration is not null || columns.Flow is not null;
 
-    public static DrawFile Read(string path, DrawFileSettings settings) =>
-        new DrawTable(LogReader.Read([path], settings.Format), settings).ToFile(path);
+    public static DrawFile Read(string path, ILog log, DrawFileSettings settings) => new DrawTable(log, settings).ToFile(path, settings);
 
-    private DrawFile ToFile(string path)
+    private DrawFile ToFile(string path, DrawFileSettings settings)
     {
         var measure = columns.Measure ?? new DrawMeasure(IsRate: false, IsEnergy: false, 1);
         var lengthOf = IsEvents ? EventLength : SeriesLengths(measure.IsRate);
         var (tappings, missing) = (new List<Tapping>(), 0);
-        for (var row = 0; row < log.Count; row++)
+        for (var row = 0; row < times.Length; row++)
         {
             var value = NotNegative(columns.Value, row);
 
@@ -61,17 +58,17 @@ internal sealed class DrawTable
         }
 
         // A series whose last row stands at midnight closes the day before; it does not begin another.
-        var closesDay = !IsEvents && log.Count > 1 && times[^1] % Clock.Day == 0 && log.Interval.TotalDays < 1;
+        var closesDay = !IsEvents && times.Length > 1 && times[^1] % Clock.Day == 0 && log.Interval.TotalDays < 1;
         var period = (Math.Floor(times[^1] / Clock.Day) + (closesDay ? 0 : 1)) * Clock.Day;
         if (closesDay && times[0] == 0 && tappings.RemoveAll(tapping => tapping.Start >= period || tapping.Start < 0) > 0)
         {
-            warnings.Add($"{log.LocationOf(log.Stamp == Stamp.End ? 0 : log.Count - 1)}: This row lies outside the file's whole days, "
+            warnings.Add($"{log.LocationOf(log.Stamp == Stamp.End ? 0 : times.Length - 1)}: This row lies outside the file's whole days, "
                 + "and is left out.");
         }
-        else if (closesDay && times[0] > 0 && log.Format.Stamp is null
+        else if (closesDay && times[0] > 0 && settings.Format.Stamp is null
             && !warnings.Exists(warning => warning.Contains("'stamp: end'", StringComparison.Ordinal)))
         {
-            warnings.Add($"{log.LocationOf(log.Count - 1)}: The rows are taken to begin at their times, but the last stands at midnight. "
+            warnings.Add($"{log.LocationOf(times.Length - 1)}: The rows are taken to begin at their times, but the last stands at midnight. "
                 + "If they end at their times, set 'log: { stamp: end }'.");
         }
 
@@ -133,7 +130,7 @@ internal sealed class DrawTable
             : usual;
     }
 
-    private double NotNegative(LogSeries column, int row) => column.Values[row] < 0
+    private double NotNegative(ILogColumn column, int row) => column.Values[row] < 0
         ? throw Error(row, $"The value of {Excerpt.Of(column.Name)} is negative. Water only leaves by a tap; write 0 for no draw.")
         : column.Values[row];
 

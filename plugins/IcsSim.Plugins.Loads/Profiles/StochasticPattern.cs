@@ -1,5 +1,3 @@
-using IcsSim.Data;
-
 namespace IcsSim.Plugins.Loads;
 
 /// <summary>The generator's settings, laid over a run's calendar.</summary>

@@ -79,6 +79,13 @@ public sealed class Clock
     /// <summary>A time as messages give it: <c>2001-08-12 13:30:00</c>.</summary>
     public string Describe(double time) => ToDate(time).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
 
+    /// <summary>A duration as messages give it: <c>90 s</c>, <c>5 min</c>, <c>1 h</c>.</summary>
+    public static string Describe(TimeSpan span) =>
+        span.TotalDays >= 2 ? $"{span.TotalDays:0.##} days"
+        : span.TotalHours >= 2 || span.TotalHours == 1 ? $"{span.TotalHours:0.##} h"
+        : span.TotalMinutes >= 2 || span.TotalMinutes == 1 ? $"{span.TotalMinutes:0.##} min"
+        : $"{span.TotalSeconds:0.###} s";
+
     internal double NextMonth(double time)
     {
         var date = ModelDate(time);

@@ -9,7 +9,7 @@ internal sealed partial class PluginTemplate
 {
     private const string Prefix = "plugin/";
 
-    private static readonly string[] Packages = ["IcsSim.Abstractions", "IcsSim.Data", "IcsSim.Engine", "IcsSim.Testing"];
+    private static readonly string[] Packages = ["IcsSim.Abstractions", "IcsSim.Data", "IcsSim.Engine", "IcsSim.Testing", "IcsSim.Weather"];
 
     private readonly string project;
 

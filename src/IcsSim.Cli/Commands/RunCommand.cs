@@ -11,7 +11,7 @@ internal static class RunCommand
         command.SetAction(arguments =>
         {
             var loaded = deck.Load(arguments);
-            using var simulation = SharedOptions.CreateSimulator(arguments, terminal.Cache).Compile(loaded);
+            using var simulation = SharedOptions.CreateSimulator(arguments).Compile(loaded);
             using var output = new OutputFolder(arguments.GetRequiredValue(folder), simulation.InputFiles);
             var (reportFile, summaryFile) = (output.Create(HtmlReport.FileName), output.CreateText("summary.json"));
             var report = new RunReport(simulation);

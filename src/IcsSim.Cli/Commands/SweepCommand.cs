@@ -83,7 +83,7 @@ internal sealed class SweepCommand
     private int Run(ParseResult arguments)
     {
         var (threads, place, bySlurm) = (study.Threads(arguments), arguments.GetRequiredValue(folder), slurm.IsChosen(arguments));
-        var (sweep, simulator) = (Read(arguments), SharedOptions.CreateSimulator(arguments, terminal.Cache));
+        var (sweep, simulator) = (Read(arguments), SharedOptions.CreateSimulator(arguments));
         var plan = new SweepPlan(sweep, simulator, arguments.GetValue(rank), terminal.Cancellation);
         if (bySlurm)
         {

@@ -20,7 +20,7 @@ internal sealed class WeatherAnswer(WeatherYear year, Plane plane)
             warnings.Add("The file has no air temperature. To run a deck on it, give its weather component a constant air_temperature.");
         }
 
-        if (plane.AwayFromTheSun(year.Site) is { } warning)
+        if (plane.WarningAt(year.Site) is { } warning)
         {
             warnings.Add(warning);
         }

@@ -29,7 +29,7 @@ internal sealed class LogLayout
         Width = spaced ? rows.Width : Width;
         PlacedColumn Place(LogColumn column)
         {
-            var index = LogFormat.NumberOf(column.Source) - 1
+            var index = LogFormatRules.NumberOf(column.Source) - 1
                 ?? (header!.IndexOf(column.Source) is var at && at > time.Index ? at + shift : at);
             return index >= Math.Max(Count, Width) ? throw rows.Error($"There is no column {index + 1}: the row has only {Count}.")
                 : new(column.Name, index, ColumnUnit.Of(column, HeadingOf(index), header?.Location ?? rows.Location));
@@ -64,7 +64,7 @@ internal sealed class LogLayout
     /// </summary>
     public static LogLayout? Find(RowReader rows, LogFormat format, LogReport report)
     {
-        var names = format.Headings.ToList();
+        var names = format.Headings().ToList();
         var above = new List<LogHeader>();
         LogHeader? named = null;
         InputException? unreadTime = null;

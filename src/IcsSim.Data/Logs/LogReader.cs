@@ -112,7 +112,7 @@ internal sealed class LogReader
             {
                 report.Skip("binary rubbish", source.Location);
             }
-            else if (layout.Time.Read(source, dates, format.TimeOrigin ?? LogTable.DefaultOrigin) is not var (time, offset, isEndOfDay))
+            else if (layout.Time.Read(source, dates, format.TimeOrigin ?? LogFormat.DefaultOrigin) is not var (time, offset, isEndOfDay))
             {
                 if (layout.Header is { } header && source.Count >= header.Headings.Count && new LogHeader(source).Repeats(header))
                 {
@@ -194,7 +194,7 @@ internal sealed class LogReader
         clock.Finish(rows);
         TimeOrder.Sort(rows, format.RepeatedTimes, clock.MayChange, report);
         var interval = TimeOrder.Interval(rows.Times);
-        TimeOrder.ReportGaps(rows, interval, format.ReportsGaps, clock.MayChange, report);
+        TimeOrder.ReportGaps(rows, interval, clock.MayChange, report);
         if (dates.WentByCustom)
         {
             report.Note("Dates with points are read with the day first.");

@@ -5,8 +5,10 @@ namespace IcsSim.Data;
 /// <param name="Unit">The unit that the settings or the file gave; null if neither did, and the values are then as written.</param>
 /// <param name="Values">One for each row, in SI units; NaN where it is missing.</param>
 /// <param name="Location">The first file's header.</param>
-internal sealed record LogSeries(string Name, Unit? Unit, double[] Values, SourceLocation Location)
+internal sealed record LogSeries(string Name, Unit? Unit, double[] Values, SourceLocation Location) : ILogColumn
 {
+    IReadOnlyList<double> ILogColumn.Values => Values;
+
     /// <summary>
     /// The values in SI units, checked to measure what <paramref name="expected"/> does. Kelvins become a temperature where one is
     /// expected.
@@ -19,16 +21,21 @@ internal sealed record LogSeries(string Name, Unit? Unit, double[] Values, Sourc
             : $"The column '{Name}' must be {expected.Measures}, but '{Unit}' is {Unit.Measures}.");
         return unit == own ? Values : Array.ConvertAll(Values, value => unit.ToSi(own.FromSi(value)));
     }
+
+    IReadOnlyList<double> ILogColumn.As(Unit expected) => As(expected);
+
+    public ILogColumn WithUnit(Unit given)
+    {
+        ColumnUnit.Of(new LogColumn(Name, Name, given), new Heading(Name, Name, Unit?.Symbol), Location);
+        return Unit is null ? this with { Unit = given, Values = Array.ConvertAll(Values, given.ToSi) } : this;
+    }
 }
 
 /// <summary>
 /// A log as <see cref="LogReader"/> returns it: at least one row, in strictly rising order of time. Nothing is filled in.
 /// </summary>
-internal sealed class LogTable
+internal sealed class LogTable : ILog
 {
-    /// <summary>When elapsed time is zero, unless the settings say otherwise.</summary>
-    public static readonly DateTime DefaultOrigin = new(2001, 1, 1);
-
     /// <summary>The files that were read.</summary>
     public required IReadOnlyList<string> Files { get; init; }
 
@@ -43,7 +50,7 @@ internal sealed class LogTable
     /// <summary>The median time between rows; zero for a single row.</summary>
     public required TimeSpan Interval { get; init; }
 
-    /// <summary>False for elapsed time without an origin, which counts from <see cref="DefaultOrigin"/>.</summary>
+    /// <summary>False for elapsed time without an origin, which counts from <see cref="LogFormat.DefaultOrigin"/>.</summary>
     public required bool HasDates { get; init; }
 
     /// <summary>The settings with the order of day and month that the files showed: what a model file should store.</summary>
@@ -63,6 +70,14 @@ internal sealed class LogTable
 
     public int Count => Times.Length;
 
+    IReadOnlyList<DateTime> ILog.Times => Times;
+
+    IReadOnlyList<ILogColumn> ILog.Columns => Columns;
+
+    IReadOnlyList<string> ILog.Warnings => [.. Warnings.Where(warning => !TimeOrder.CountsGaps(warning))];
+
+    string? ILog.GapWarning => Warnings.FirstOrDefault(TimeOrder.CountsGaps);
+
     /// <summary>The column of this name.</summary>
     /// <exception cref="InputException">There is none; the message suggests the nearest.</exception>
     public LogSeries this[string name] => Find(name) ?? throw new InputException(
@@ -75,13 +90,6 @@ internal sealed class LogTable
         later - earlier - TimeSpan.FromDays(earlier is { Month: 2, Day: 28 } && later is { Month: 3, Day: 1 } && earlier.Year == later.Year
             && DateTime.IsLeapYear(later.Year) ? 1 : 0);
 
-    /// <summary>A duration as messages give it: <c>90 s</c>, <c>5 min</c>, <c>1 h</c>.</summary>
-    public static string Describe(TimeSpan span) =>
-        span.TotalDays >= 2 ? $"{span.TotalDays:0.##} days"
-        : span.TotalHours >= 2 || span.TotalHours == 1 ? $"{span.TotalHours:0.##} h"
-        : span.TotalMinutes >= 2 || span.TotalMinutes == 1 ? $"{span.TotalMinutes:0.##} min"
-        : $"{span.TotalSeconds:0.###} s";
-
     /// <summary>The column of this name, or null.</summary>
     public LogSeries? Find(string name) => Columns.FirstOrDefault(column => column.Name == name)
         ?? Columns.FirstOrDefault(column => Heading.Fold(column.Name) == Heading.Fold(name));
@@ -89,4 +97,8 @@ internal sealed class LogTable
     /// <summary>The instant that a row's values best stand for: its stamp, or the middle of the interval that it averages.</summary>
     public DateTime MiddleOf(int row) =>
         Times[row] + Stamp switch { Stamp.Start => Interval / 2, Stamp.End => -Interval / 2, _ => TimeSpan.Zero };
+
+    ILogColumn? ILog.Find(string name) => Find(name);
+
+    SourceLocation ILog.LocationOf(int row) => LocationOf(row);
 }

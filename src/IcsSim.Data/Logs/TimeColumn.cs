@@ -52,7 +52,7 @@ internal sealed record TimeColumn(int Index, TimeKind Kind, int? TimeOfDay = nul
             return rows.Cells().Any(cell => NumberText.IsNumber(cell)) ? new(-1, TimeKind.None) : null;
         }
 
-        int? IndexOf(string? source) => source is null ? null : LogFormat.NumberOf(source) - 1 ?? header?.IndexOf(source);
+        int? IndexOf(string? source) => source is null ? null : LogFormatRules.NumberOf(source) - 1 ?? header?.IndexOf(source);
         var (time, date) = (IndexOf(format.Time), IndexOf(format.Date));
         var index = date ?? time ?? (format.TimeUnit is null ? FirstDate(rows) : null) ?? Named(header) ?? 0;
         var headed = header?.Headings.ElementAtOrDefault(index);

@@ -112,10 +112,10 @@ internal static class TimeOrder
     public static bool CountsGaps(string warning) => warning.Contains(GapWords, StringComparison.Ordinal);
 
     /// <summary>Counts the places where sorted rows lie further apart than usual.</summary>
-    public static void ReportGaps(LogRows rows, TimeSpan interval, bool countEach, bool clocksMayChange, LogReport report)
+    public static void ReportGaps(LogRows rows, TimeSpan interval, bool clocksMayChange, LogReport report)
     {
         var times = rows.Times;
-        var words = $"{GapWords} {LogTable.Describe(interval)} apart, ending at";
+        var words = $"{GapWords} {Clock.Describe(interval)} apart, ending at";
         for (var i = 1; i < times.Length; i++)
         {
             var step = times[i] - times[i - 1];
@@ -124,11 +124,7 @@ internal static class TimeOrder
                 continue;
             }
 
-            if (countEach)
-            {
-                report.Count("Found", "gap", words, rows.LocationOf(i));
-            }
-
+            report.Count("Found", "gap", words, rows.LocationOf(i));
             if (clocksMayChange && (step - interval - Hour).Duration() <= interval / 2
                 && times[i] is { DayOfWeek: DayOfWeek.Sunday, Hour: >= 1 and <= 4, Month: 3 or 4 or 9 or 10 })
             {

@@ -12,7 +12,7 @@ internal sealed class PartList
     public PartList(
         YamlMap components,
         ComponentCatalogue catalogue,
-        object[] services,
+        RunServices services,
         RunNotes notes,
         ParameterScope parameters,
         ErrorList errors)
@@ -71,7 +71,7 @@ internal sealed class PartList
     }
 
     private static Part Create(
-        YamlScalar key, YamlNode node, ComponentCatalogue catalogue, object[] services, RunNotes notes, ParameterScope parameters)
+        YamlScalar key, YamlNode node, ComponentCatalogue catalogue, RunServices services, RunNotes notes, ParameterScope parameters)
     {
         if (!Naming.IsValid(key.Text) || Reserved.Contains(key.Text))
         {

@@ -11,7 +11,7 @@ internal sealed class SimulationBuilder
     private readonly ValueReader reader;
     private readonly PartList parts;
 
-    public SimulationBuilder(Deck deck, ComponentCatalogue catalogue, object[] services)
+    public SimulationBuilder(Deck deck, ComponentCatalogue catalogue, RunServices services)
     {
         this.deck = deck;
         if (deck.Faults is { } faults)

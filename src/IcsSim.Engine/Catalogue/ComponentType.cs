@@ -67,11 +67,8 @@ internal sealed class ComponentType
     public bool Commits { get; }
 
     /// <summary>A new instance. Each argument of its constructor is the service of that type.</summary>
-    public Component Create(object[] services) => (Component)constructor.Invoke(Array.ConvertAll(constructor.GetParameters(), parameter =>
-        Array.Find(services, parameter.ParameterType.IsInstanceOfType) ?? (parameter.HasDefaultValue
-            ? parameter.DefaultValue
-            : throw new InvalidOperationException(
-                $"{Class.Name} asks for a {parameter.ParameterType.Name}, but the only services are ISharedCache and ICodeConsent."))));
+    public Component Create(RunServices services) =>
+        (Component)constructor.Invoke(Array.ConvertAll(constructor.GetParameters(), services.For));
 
     private List<T> Declared<TAttribute, T>(Type port, Func<PropertyInfo, TAttribute, T> declare)
         where TAttribute : Attribute

@@ -15,6 +15,9 @@ internal sealed record Variable(string Name, Unit Unit, int Slot)
     /// <summary>For a derived column, those of the same row that it is computed from.</summary>
     public IReadOnlyList<Variable> Operands { get; init; } = [];
 
+    /// <summary>What a component sees of it.</summary>
+    public ModelColumn Column => new(Name, Unit);
+
     /// <summary>Whether it measures what the unit does; a temperature is not a difference.</summary>
     public bool Measures(Unit unit) => Unit.As(unit) == Unit;
 

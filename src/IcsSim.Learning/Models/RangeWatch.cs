@@ -51,6 +51,19 @@ internal sealed class RangeWatch(Variable[] inputs, Interval[] ranges)
         : $"The model extrapolates in {StepsOutside} of {Steps} steps ({100.0 * StepsOutside / Steps:0.##} %): "
         + string.Join("; ", Enumerable.Range(0, inputs.Length).Where(at => counts[at] > 0).Select(Describe)) + ".";
 
+    /// <summary>Tells the user of a run, whether it stayed inside or not.</summary>
+    public void Report(ComponentContext context)
+    {
+        if (Warning() is { } warning)
+        {
+            context.Warn(warning);
+        }
+        else
+        {
+            context.Note($"The model stayed within its ranges in all {Steps} of its steps.");
+        }
+    }
+
     private bool IsOutside(int at, double value) =>
         value < ranges[at].Min - (Margin * ranges[at].Width) || value > ranges[at].Max + (Margin * ranges[at].Width);
 

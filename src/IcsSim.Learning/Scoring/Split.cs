@@ -85,7 +85,7 @@ internal sealed record Split(int? Folds = null, double? Last = null, int? Every 
         var pieces = Folds ?? Every ?? DefaultFolds;
 
         // A log of one day, with or without a few rows past midnight, has no other day to learn from.
-        return Block is not null ? (keys, $"blocks of {LogTable.Describe(length)}")
+        return Block is not null ? (keys, $"blocks of {Clock.Describe(length)}")
             : keys.CountBy(key => key).Max(day => day.Value) <= 0.8 * rows.Length ? (keys, "days")
             : ([.. rows.Select((_, at) => (long)at * pieces / rows.Length)], "parts of the log");
     }

@@ -28,12 +28,22 @@ internal sealed class PumpHistory(CaseTiming timing, double step)
     private bool wasRunning;
     private double unchangedFor = double.PositiveInfinity;
 
-    /// <summary>The case of the step that ends at this time of day, given the pump's state at its start.</summary>
+    /// <summary>The case of the next step, which ends at this time of day, given the pump's state at its start.</summary>
+    public StorageCase CaseOf(bool running, double timeOfDay) =>
+        UnchangedAfter(running) >= (running ? timing.OnLag : timing.OffLag) ? running ? StorageCase.B : StorageCase.A
+        : timeOfDay < timing.SolarNoon ? StorageCase.C1
+        : StorageCase.C2;
+
+    /// <summary>Moves on by a step.</summary>
+    public void Add(bool running) => (unchangedFor, wasRunning) = (UnchangedAfter(running), running);
+
+    /// <summary>Finds the next step's case, and moves on.</summary>
     public StorageCase Next(bool running, double timeOfDay)
     {
-        (unchangedFor, wasRunning) = (running == wasRunning ? unchangedFor + step : step, running);
-        return unchangedFor >= (running ? timing.OnLag : timing.OffLag) ? running ? StorageCase.B : StorageCase.A
-            : timeOfDay < timing.SolarNoon ? StorageCase.C1
-            : StorageCase.C2;
+        var @case = CaseOf(running, timeOfDay);
+        Add(running);
+        return @case;
     }
+
+    private double UnchangedAfter(bool running) => running == wasRunning ? unchangedFor + step : step;
 }

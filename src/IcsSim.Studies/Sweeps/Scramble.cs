@@ -3,5 +3,7 @@ namespace IcsSim.Studies;
 /// <summary>A hash that cannot change with the runtime.</summary>
 internal static class Scramble
 {
-    public static ulong Of(ulong state, ulong value) => SplitMix.Mix(SplitMix.Mix(state) + value);
+    public static ulong Of(ulong state, ulong value) => Mix(Mix(state) + value);
+
+    private static ulong Mix(ulong bits) => new SplitMix((long)bits).NextBits();
 }

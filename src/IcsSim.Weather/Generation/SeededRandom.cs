@@ -1,5 +1,3 @@
-using IcsSim.Data;
-
 namespace IcsSim.Weather;
 
 /// <summary>Normal deviates whose sequence cannot change with the runtime.</summary>

@@ -6,9 +6,6 @@ internal sealed class PlaneSlices(Transposition plane, int slices)
     // More than the brightest clouds give; it only restrains the circumsolar part of a sun on the horizon.
     private const double BrightestSky = 600;
 
-    /// <summary>The record that the arrays describe.</summary>
-    public int Record { get; private set; } = -1;
-
     public PlaneIrradiance[] Irradiance { get; } = new PlaneIrradiance[slices];
 
     /// <summary>Where each slice's beam comes from.</summary>
@@ -16,8 +13,7 @@ internal sealed class PlaneSlices(Transposition plane, int slices)
 
     public void Load(RecordShape shape, in IntervalSun sun)
     {
-        Record = shape.Record;
-        var mean = plane.Of(Record);
+        var mean = plane.Of(shape.Record);
         var sum = 0.0;
         for (var slice = 0; slice < slices; slice++)
         {

@@ -19,6 +19,13 @@ internal sealed class Transposition
 
     public Transposition(WeatherYear year, Plane plane)
     {
+        ArgumentNullException.ThrowIfNull(plane);
+        if (plane is not { Tilt: >= 0 and <= 180, Albedo: >= 0 and <= 1 } || !double.IsFinite(plane.Azimuth) || !Enum.IsDefined(plane.Sky))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(plane), "A plane needs a tilt from 0 to 180 degrees, an azimuth, a sky and an albedo from 0 to 1.");
+        }
+
         (suns, parts, ghi) = (year.Suns, year.Parts(plane.Sky), year.Columns.Ghi);
         var (sinTilt, cosTilt) = double.SinCosPi(plane.Tilt / 180);
         var (sinAzimuth, cosAzimuth) = double.SinCosPi(plane.Azimuth / 180);

@@ -91,7 +91,7 @@ public class NewCommandTests
     {
         var folder = new ScratchFolder();
         Array.ForEach(
-            ["Abstractions", "Data", "Engine", "Testing"], id => folder.Write($"IcsSim.{id}.{Product.Version}.nupkg", "A stand-in."));
+            ["Abstractions", "Data", "Engine", "Testing", "Weather"], id => folder.Write($"IcsSim.{id}.{Product.Version}.nupkg", "A stand-in."));
         return folder;
     }
 }

@@ -32,7 +32,7 @@ internal sealed class MeasuredLogTests
         var log = LogReader.Read([files[0]], format);
 
         Assert.That((log.Count, log.Interval.TotalSeconds, log["global"].Values[0]), Is.EqualTo((317, 120.0, 743.4343815)));
-        Assert.That(log.Times[0], Is.EqualTo(LogTable.DefaultOrigin.AddMilliseconds(18871321200)));
+        Assert.That(log.Times[0], Is.EqualTo(LogFormat.DefaultOrigin.AddMilliseconds(18871321200)));
         Assert.That(LogReader.Read(files, format).SkippedRows, Is.Zero);
     }
 

@@ -1,4 +1,3 @@
-using IcsSim.Data;
 using IcsSim.Plugins.Loads;
 using static IcsSim.Tests.Plugins.Loads.DrawBench;
 

@@ -1,4 +1,4 @@
-namespace IcsSim.Plugins.Climate;
+namespace IcsSim.Weather;
 
 /// <summary>A plane's states for a whole year, for the runs of a study. A table does not pay for one run, so the second makes it.</summary>
 internal sealed class SharedPlane

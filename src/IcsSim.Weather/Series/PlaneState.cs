@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using IcsSim.Weather;
 
-namespace IcsSim.Plugins.Climate;
+namespace IcsSim.Weather;
 
 /// <summary>All that a plane shows during a record or a slice of one.</summary>
 internal readonly struct PlaneState

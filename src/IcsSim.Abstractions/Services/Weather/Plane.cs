@@ -9,8 +9,9 @@ public sealed record Plane(double Tilt, double Azimuth, SkyModel Sky = SkyModel.
 {
     /// <summary>
     /// A warning for a roof that faces the pole, as comes of counting azimuth from the south or of a deck moved across the equator.
+    /// Null for any other plane.
     /// </summary>
-    internal string? AwayFromTheSun(Site site) =>
+    public string? WarningAt(Site site) =>
         Tilt > 10 && Tilt < 80 && Math.Abs(site.Latitude) > 15 && double.CosPi(Azimuth / 180) * Math.Sign(site.Latitude) > 0.7
             ? "The plane faces away from the equator. Azimuth runs clockwise from north, "
                 + $"so the midday sun here is at {(site.Latitude < 0 ? "0 deg (north)" : "180 deg (south)")}."

@@ -1,7 +1,7 @@
-namespace IcsSim.Data;
+namespace IcsSim;
 
 /// <summary>Quotes a user's text in a message.</summary>
-internal static class Excerpt
+public static class Excerpt
 {
     private const int Longest = 60;
 

@@ -20,7 +20,7 @@ public sealed record WeatherOptions
 
     /// <summary>These options with a time shift as a user writes it: <c>auto</c>, or a duration such as <c>-30 min</c>.</summary>
     /// <exception cref="FormatException">The message says what is wrong.</exception>
-    internal WeatherOptions WithTimeShift(string text)
+    public WeatherOptions WithTimeShift(string text)
     {
         if (text.Trim().Equals("auto", StringComparison.OrdinalIgnoreCase))
         {

@@ -1,28 +1,19 @@
-namespace IcsSim.Data;
+namespace IcsSim;
 
 /// <summary>
 /// SplitMix64 (Steele, Lea and Flood). Unlike <see cref="Random"/>, its sequence is fixed for ever, and neighbouring seeds are unrelated.
 /// </summary>
-internal sealed class SplitMix(long seed)
+public sealed class SplitMix(long seed)
 {
-    private const ulong Increment = 0x9E3779B97F4A7C15;
-
     private ulong state = (ulong)seed;
 
-    /// <summary>The output that follows a state, which also serves as a hash.</summary>
-    public static ulong Mix(ulong bits)
+    /// <summary>64 random bits.</summary>
+    public ulong NextBits()
     {
-        bits += Increment;
+        var bits = state += 0x9E3779B97F4A7C15;
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
         bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
         return bits ^ (bits >> 31);
-    }
-
-    public ulong NextBits()
-    {
-        var bits = Mix(state);
-        state += Increment;
-        return bits;
     }
 
     /// <summary>Uniform from 0 up to, but never, 1.</summary>

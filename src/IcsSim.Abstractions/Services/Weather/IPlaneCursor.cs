@@ -1,0 +1,14 @@
+namespace IcsSim.Weather;
+
+/// <summary>One run's place in a year of weather on a plane.</summary>
+public interface IPlaneCursor
+{
+    /// <summary>Those of the present interval. The air's temperature and the wind are NaN where the file lacks them.</summary>
+    ref readonly SurfaceConditions Conditions { get; }
+
+    /// <summary>Between the sun and the plane's normal, in radians.</summary>
+    double IncidenceAngle { get; }
+
+    /// <inheritdoc cref="IWeatherCursor.MoveTo"/>
+    double MoveTo(double time);
+}
