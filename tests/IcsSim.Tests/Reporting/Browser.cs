@@ -40,9 +40,9 @@ internal static class Browser
         """;
 
     /// <summary>Returns what the script found, and the lines of the browser's console.</summary>
-    public static (JsonElement Found, List<string> Console) Open(Report report, ScratchFolder folder)
+    public static (JsonElement Found, List<string> Console) Open(Report report, ScratchFolder folder, string probe = Probe)
     {
-        var page = folder.Write("probed.html", report.Html.Insert(report.Html.LastIndexOf("</body>", StringComparison.Ordinal), Probe));
+        var page = folder.Write("probed.html", report.Html.Insert(report.Html.LastIndexOf("</body>", StringComparison.Ordinal), probe));
         string[] arguments =
         [
             "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",

@@ -124,15 +124,20 @@ internal sealed class RunReportTests
     }
 
     [Test]
-    public void Diagram_has_the_circuits_and_the_signals_of_the_deck()
+    public void Diagram_has_the_pipes_and_the_signals_of_the_deck()
     {
         var plant = Report.Of(Deck.Load("pumped-dhw").With("simulation.duration", "1 d")).Chart("plant");
 
         string[] Reads(string name) => plant.GetProperty("parts").EnumerateArray()
             .Single(part => part.GetProperty("name").GetString() == name).GetProperty("reads").Deserialize<string[]>();
-        Assert.That(
-            plant.GetProperty("circuits").EnumerateArray().Select(circuit => string.Join(' ', circuit.GetProperty("parts").Deserialize<string[]>())),
-            Is.EquivalentTo(new[] { "pump riser collector downcomer tank", "mains tank valve heater taps" }));
+        string[] keys = ["from", "fromPort", "to", "toPort", "closed"];
+        var circuits = plant.GetProperty("pipes").EnumerateArray()
+            .GroupBy(pipe => pipe.GetProperty("circuit").GetInt32(), pipe => string.Join(',', keys.Select(key => pipe.GetProperty(key))));
+        Assert.That(circuits.Select(pipes => string.Join(' ', pipes.Order())), Is.EquivalentTo(new[]
+        {
+            "collector,,downcomer,,True downcomer,,tank,solar,True pump,,riser,,True riser,,collector,,True tank,solar,pump,,True",
+            "heater,,taps,,False mains,,tank,load,False tank,load,valve,,False valve,,heater,,False",
+        }));
         Assert.That(Reads("control"), Is.EquivalentTo(new[] { "collector", "tank" }));
         Assert.That(Reads("pump"), Is.EquivalentTo(new[] { "control", "glycol" }));
     }

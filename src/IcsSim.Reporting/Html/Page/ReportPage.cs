@@ -14,7 +14,10 @@ internal sealed class ReportPage(string kind, string title)
         "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
     private static readonly string[] Scripts =
-        ["echarts.js", "theme.js", "plot.js", "heatmap.js", "contours.js", "designs.js", "series.js", "sankey.js", "plant.js", "page.js"];
+    [
+        "echarts.js", "theme.js", "plot.js", "heatmap.js", "contours.js", "designs.js", "series.js", "sankey.js",
+        "plant-places.js", "plant-routes.js", "plant.js", "page.js",
+    ];
 
     private readonly ArrayBufferWriter<byte> body = new();
     private string? pendingSection;

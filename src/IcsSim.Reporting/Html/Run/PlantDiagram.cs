@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace IcsSim.Reporting;
 
-/// <summary>What plant.js needs to draw a deck: its components, its circuits, and which component reads which.</summary>
+/// <summary>What plant.js needs to draw a deck: its components, the pipes between them, and which component reads which.</summary>
 internal static class PlantDiagram
 {
     private const int MostParts = 80;
@@ -23,7 +23,7 @@ internal static class PlantDiagram
         }
 
         var store = StoreProfile.StoreOf(model);
-        var caption = new Caption("", "Solid lines are pipes, and dashed lines are the main signals.");
+        var caption = new Caption("", "Solid lines are pipes, in a colour for each circuit. Dashed lines are the main signals.");
         page.Chart("plant", caption, json => WriteData(json, model, parts, store));
     }
 
@@ -38,17 +38,36 @@ internal static class PlantDiagram
                 .Select(size => DeckBlocks.Setting(size, model.Deck)));
             json.WriteStrings("reads", parts.Where(other => other != part && Reads(part, other)).Select(other => other.Name));
         });
-        json.WriteObjects("circuits", model.Circuits, circuit =>
+        json.WriteObjects("pipes", PipesOf(model), pipe =>
         {
-            json.WriteBoolean("closed", circuit.Source is null);
-            json.WriteStrings("parts", circuit.Passages.Select(passage => passage.Owner).Prepend(circuit.Source)
-                .OfType<Part>().Select(part => part.Name));
+            json.WriteString("from", pipe.From.Name);
+            json.WriteString("fromPort", pipe.FromPort);
+            json.WriteString("to", pipe.To.Name);
+            json.WriteString("toPort", pipe.ToPort);
+            json.WriteNumber("circuit", pipe.Circuit);
+            json.WriteBoolean("closed", pipe.IsClosed);
         });
+    }
+
+    private static IEnumerable<Pipe> PipesOf(Model model)
+    {
+        static string? Port(PartPassage? passage) => passage?.Owner.Passages.Count > 1 ? passage.Key : null;
+        foreach (var (index, circuit) in model.Circuits.Index())
+        {
+            var isClosed = circuit.Source is null;
+            var before = isClosed ? circuit.Passages[^1] : null;
+            foreach (var passage in circuit.Passages)
+            {
+                yield return new(before?.Owner ?? circuit.Source!, Port(before), passage.Owner, Port(passage), index, isClosed);
+                before = passage;
+            }
+        }
     }
 
     private static string RoleOf(Part part) =>
         part.Instance is IClimate or ISurface || (part.Passages.Count > 0 && part.References.Exists(other => other.Instance is ISurface))
             ? "sun"
+        : part.Type.Name == "tee" ? "junction"
         : part.Instance is IWaterSource || part.Passages.Exists(passage => passage.EndsCircuit) ? "water"
         : part.Passages.Count == 0 ? "signal"
         : part.Outputs.Exists(output => output.Ledger == LedgerEntry.Gain) && part.Passages[0].Role != PassageRole.Pump ? "heat"
@@ -70,4 +89,7 @@ internal static class PlantDiagram
 
         return false;
     }
+
+    /// <summary>An edge of the flow network. A port is named only where its component has several.</summary>
+    private sealed record Pipe(Part From, string? FromPort, Part To, string? ToPort, int Circuit, bool IsClosed);
 }
