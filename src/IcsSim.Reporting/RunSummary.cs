@@ -14,6 +14,9 @@ public sealed class RunSummary(Simulation simulation, RunResult result)
     private readonly Deck deck = simulation.Model.Deck;
     private readonly Clock clock = simulation.Clock;
 
+    /// <summary>The run's numerical error, if it is to be shown.</summary>
+    public Verification? Verification { get; init; }
+
     /// <summary>The content of <c>summary.json</c>.</summary>
     public string ToJson() => JsonAnswer.Write(result.Results, result.Warnings, json =>
     {
@@ -41,6 +44,7 @@ public sealed class RunSummary(Simulation simulation, RunResult result)
             json.WriteEndObject();
         });
         WriteLedger(json);
+        Verification?.WriteJson(json);
     });
 
     /// <summary>Writes the results, the months and the sources as plain text.</summary>
@@ -71,6 +75,8 @@ public sealed class RunSummary(Simulation simulation, RunResult result)
         {
             writer.WriteLine((index == 0 ? "\n" : "") + TextTable.Printable(note));
         }
+
+        Verification?.WriteText(writer, clock);
     }
 
     /// <summary>A length of time in the largest unit that it fills evenly.</summary>

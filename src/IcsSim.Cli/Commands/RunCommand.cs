@@ -7,21 +7,29 @@ internal static class RunCommand
         var command = new Command("run", "Simulate a deck: print its results, and write report.html, summary.json and timeseries.csv.");
         var deck = new DeckOptions(command);
         var folder = SharedOptions.OutFolder();
+        var verify = new Option<bool>("--verify")
+        {
+            Description = "Runs the deck again with steps 60 times shorter, and reports how far each result moved.",
+        };
         command.Add(folder);
+        command.Add(verify);
         command.SetAction(arguments =>
         {
             var loaded = deck.Load(arguments);
-            using var simulation = SharedOptions.CreateSimulator(arguments).Compile(loaded);
+            using var simulator = SharedOptions.CreateSimulator(arguments);
+            using var simulation = simulator.Compile(loaded);
             using var output = new OutputFolder(arguments.GetRequiredValue(folder), simulation.InputFiles);
             var (reportFile, summaryFile) = (output.Create(HtmlReport.FileName), output.CreateText("summary.json"));
             var report = new RunReport(simulation);
             var result = simulation.Run([new SeriesCsv(simulation, output.CreateText("timeseries.csv")), report], terminal.Cancellation);
-            var summary = new RunSummary(simulation, result);
+            report.Verification = arguments.GetValue(verify) ? Verification.Run(simulator, loaded, result, terminal.Cancellation) : null;
+            var summary = new RunSummary(simulation, result) { Verification = report.Verification };
             var json = summary.ToJson();
             summaryFile.Write(json);
             report.Write(result, reportFile);
             output.Commit();
-            terminal.Answer(arguments, () => json, summary.WriteText, result.Warnings, output.Paths);
+            terminal.Answer(
+                arguments, () => json, summary.WriteText, [.. result.Warnings, .. report.Verification?.Warnings ?? []], output.Paths);
         });
         return command;
     }

@@ -48,8 +48,14 @@ internal sealed class PlantDrawingTests
     }
 
     [Test]
-    public void Plant_looks_the_same_every_time() =>
-        Assert.That(JsonSerializer.Serialize(Draw(ReportOf("pumped-dhw"))), Is.EqualTo(JsonSerializer.Serialize(Draw(ReportOf("pumped-dhw")))));
+    public void Plant_looks_the_same_every_time()
+    {
+        var report = ReportOf("pumped-dhw");
+
+        var (first, second) = (Draw(report), Draw(report));
+
+        Assert.That(JsonSerializer.Serialize(second), Is.EqualTo(JsonSerializer.Serialize(first)));
+    }
 
     [Test]
     public void Names_with_markup_stay_text()
@@ -90,7 +96,8 @@ internal sealed class PlantDrawingTests
             drawing.Parts.Where(part => !part.Texts.Select(Rectangle).All(Rectangle(part.Shape).Contains)).Select(part => part.Name),
             Is.Empty, "Text stays in its box.");
         Assert.That(
-            drawing.Pipes.Concat(drawing.Signals).SelectMany(line => line.Stretches).Where(line => solids.Exists(solid => Overlap(solid, line))),
+            drawing.Pipes.Concat(drawing.Signals).SelectMany(line => line.Stretches)
+                .Where(line => solids.Exists(solid => Overlap(solid, line))),
             Is.Empty, "No line runs through a box or a label.");
         Assert.That(
             Pairs(drawing.Pipes.SelectMany(pipe => pipe.Stretches).ToList()).Select(pair => RectangleF.Intersect(pair.A, pair.B))

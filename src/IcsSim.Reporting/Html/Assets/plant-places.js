@@ -94,6 +94,10 @@ function placeBoxes(boxes, pipes, signals, seed) {
   const columns = boxes.length > 16 ? 7 : 6;
   anneal(boxes, links, columns, 2 + Math.ceil(1.8 * boxes.length / columns), 1500 * boxes.length, random);
 
+  // No single move turns a drawing over, so one with the sun below is mirrored.
+  const meanRow = some => some.reduce((sum, box) => sum + box.row, 0) / some.length;
+  if (meanRow(boxes.filter(box => box.isSunny)) > meanRow(boxes)) boxes.forEach(box => { box.row = -box.row; });
+
   // Empty columns and rows are closed up.
   for (const axis of ['column', 'row']) {
     const taken = [...new Set(boxes.map(box => box[axis]))].sort((a, b) => a - b);

@@ -77,7 +77,7 @@ function layOutPlant(plant, seed) {
 }
 
 painters.plant = (figure, plant) => {
-  const attempts = Array.from({ length: Math.min(8, Math.ceil(200 / plant.parts.length)) }, (_, at) => layOutPlant(plant, at + 1));
+  const attempts = Array.from({ length: Math.min(6, Math.ceil(200 / plant.parts.length)) }, (_, at) => layOutPlant(plant, at + 1));
   const { boxes, pipes, signals } = attempts.reduce((best, other) => (other.cost < best.cost ? other : best));
   const svg = shape(figure.appendChild(element('div', '', 'plant')), 'svg', { role: 'img', 'aria-label': 'Diagram of the plant' });
   signals.forEach(({ route }) => drawLine(shape(svg, 'g', { class: 'signal' }), route, '#9aa5b1', 6, [{ 'stroke-dasharray': '4 3' }]));

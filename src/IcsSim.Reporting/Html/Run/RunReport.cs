@@ -17,6 +17,9 @@ public sealed class RunReport : ISeriesSink
         simulation.Watcher = store = StoreProfile.ByDay(simulation.Model);
     }
 
+    /// <summary>The run's numerical error, if it is to be shown. Set it before writing.</summary>
+    public Verification? Verification { get; set; }
+
     /// <inheritdoc/>
     public void Add(double start, double duration, ReadOnlySpan<double> values) => series.Add(values);
 
@@ -27,7 +30,8 @@ public sealed class RunReport : ISeriesSink
         var page = DeckBlocks.Page("Simulation", model.Deck, result.Warnings);
         page.Section("Results");
         page.Answer(DeckBlocks.Figures(model.Deck, result.Results));
-        page.Warnings(result.Warnings);
+        page.Warnings([.. result.Warnings, .. Verification?.Warnings ?? []]);
+        Verification?.AddTo(page, model.Clock);
         page.Section("Inputs");
         page.Parameters(model.Deck, []);
         page.Sources([DeckBlocks.Period(model), .. DeckBlocks.Notes(result.Notes)], simulation.InputFiles);
