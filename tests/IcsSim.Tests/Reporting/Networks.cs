@@ -65,6 +65,8 @@ internal static class Networks
         ["three fields"] = ThreeFields,
         ["two stores"] = TwoStores,
         ["oddities"] = Oddities,
+        ["twenty rows"] = string.Join('\n', Enumerable.Range(1, 20).Select(at => $"tee_cold -> field_{at} -> tee_hot")
+            .Append("tee_hot -> tank -> pump -> tee_cold")),
         ["district"] = District(),
     }.Select(network => new TestCaseData(network.Value).SetArgDisplayNames(network.Key));
 

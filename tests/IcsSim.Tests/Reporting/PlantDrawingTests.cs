@@ -43,8 +43,7 @@ internal sealed class PlantDrawingTests
         var drawing = Draw(report);
 
         AssertClean(drawing, report.Chart("plant"));
-        var crossings = Pairs(drawing.Pipes).Sum(pair => pair.A.Stretches.Sum(stretch => pair.B.Stretches.Count(stretch.IntersectsWith)));
-        Assert.That(crossings, Is.LessThanOrEqualTo(drawing.Pipes.Length / 6));
+        Assert.That(Meetings(drawing).Distinct().Count(), Is.LessThanOrEqualTo(drawing.Pipes.Length / 6));
     }
 
     [Test]
@@ -100,17 +99,24 @@ internal sealed class PlantDrawingTests
                 .Where(line => solids.Exists(solid => Overlap(solid, line))),
             Is.Empty, "No line runs through a box or a label.");
         Assert.That(
-            Pairs(drawing.Pipes.SelectMany(pipe => pipe.Stretches).ToList()).Select(pair => RectangleF.Intersect(pair.A, pair.B))
-                .Where(shared => Math.Max(shared.Width, shared.Height) > 2),
-            Is.Empty, "No pipe runs along another.");
+            Meetings(drawing).Where(shared => Math.Max(shared.Width, shared.Height) > 2), Is.Empty, "No pipe runs along another.");
         foreach (var pipe in drawing.Pipes)
         {
-            var ends = pipe.Title.Split(" -> ").Select(end => drawing.Parts.Single(part => part.Name == end.Split('.')[0]))
+            var ends = pipe.Ends.Select(name => drawing.Parts.Single(part => part.Name == name))
                 .Select(part => RectangleF.Inflate(Rectangle(part.Shape), 1, 1)).ToList();
             Assert.That(ends[0].Contains(pipe.Points[0][0], pipe.Points[0][1]), $"{pipe.Title} begins at its box.");
             Assert.That(ends[1].IntersectsWith(Rectangle(pipe.Shape)), $"The arrow of {pipe.Title} touches its box.");
         }
     }
+
+    /// <summary>Where pipes touch, but for those that lead into one tee or out of one, which may form a header.</summary>
+    private static IEnumerable<RectangleF> Meetings(Drawing drawing) =>
+        from pair in Pairs(drawing.Pipes)
+        where !pair.A.Ends.Where((name, end) => name == pair.B.Ends[end] && name.StartsWith("tee_", StringComparison.Ordinal)).Any()
+        from first in pair.A.Stretches
+        from second in pair.B.Stretches
+        where first.IntersectsWith(second)
+        select RectangleF.Intersect(first, second);
 
     private static IEnumerable<(T A, T B)> Pairs<T>(IReadOnlyList<T> items) =>
         items.SelectMany((first, at) => items.Skip(at + 1).Select(second => (first, second)));
@@ -126,6 +132,8 @@ internal sealed class PlantDrawingTests
     private sealed record Mark(string Title, float[] Shape, float[][] Texts, float[][] Points)
     {
         public string Name => Title.Split(", ")[0];
+
+        public string[] Ends => Array.ConvertAll(Title.Split(" -> "), end => end.Split('.')[0]);
 
         /// <summary>The straight parts of a line, a pixel wide.</summary>
         public IEnumerable<RectangleF> Stretches => Points.Zip(Points.Skip(1), (a, b) =>

@@ -92,7 +92,10 @@ function placeBoxes(boxes, pipes, signals, seed) {
   // Park and Miller's generator. Seven columns fill the page.
   const random = count => Math.floor((seed = seed * 48271 % 2147483647) / 2147483647 * count);
   const columns = boxes.length > 16 ? 7 : 6;
-  anneal(boxes, links, columns, 2 + Math.ceil(1.8 * boxes.length / columns), 1500 * boxes.length, random);
+  const rows = 2 + Math.ceil(1.8 * boxes.length / columns);
+
+  // A move takes longer the more links there are, so a plant with over a hundred gets fewer.
+  anneal(boxes, links, columns, rows, 1500 * boxes.length * Math.min(1, 1e4 / (links.length * links.length)), random);
 
   // No single move turns a drawing over, so one with the sun below is mirrored.
   const meanRow = some => some.reduce((sum, box) => sum + box.row, 0) / some.length;

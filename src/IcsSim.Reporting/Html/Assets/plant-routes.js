@@ -79,15 +79,17 @@ function layLine(at, link, owner) {
 // Takes the first free points beside a route, two letters to a point. A name that has no room is shortened.
 function layLabel(at, route, name) {
   const isFree = point => point && !point.box && !point.lines[0] && !point.lines[1];
+  const isLabel = point => typeof point?.lines[0] === 'string';
   for (const text of [18, 10, 4].map(length => shorten(name, length))) {
     const length = Math.ceil(text.length / 2);
     for (const [step, { x, y }] of route.slice(1, Math.min(7, route.length - 2)).entries()) {
       const along = x - route[step].x;
       for (const side of [-1, 1]) {
-        const points = Array.from({ length }, (_, count) => (along ? at(x + along * count, y + side) : at(x - side * (count + 1), y)));
-        if (points.every(isFree)) {
+        const [first, row, way] = along ? [x, y + side, along] : [x - side, y, -side];
+        const points = Array.from({ length }, (_, count) => at(first + way * count, row));
+        if (points.every(isFree) && !isLabel(at(first - way, row)) && !isLabel(at(first + way * length, row))) {
           points.forEach(point => { point.lines = [text, text]; });
-          return [{ text, length, start: points[0], way: along || -side }];
+          return [{ text, length, start: points[0], way }];
         }
       }
     }
@@ -96,16 +98,17 @@ function layLabel(at, route, name) {
 }
 
 // Gives each box its `x` and `y`, each link its `route`, and each pipe its `labels`, and returns how often pipes cross.
-// Short lines choose first, and pipes before signals.
+// Short lines choose first, and pipes before signals. Pipes of one `header` may merge, and so may signals from one box.
 function routeLinks(boxes, pipes, signals) {
   const at = latticeOf(boxes);
   const span = ({ from, to }) => Math.abs(from.column - to.column) + Math.abs(from.row - to.row) || Infinity;
   const shortFirst = links => [...links].sort((a, b) => span(a) - span(b));
   for (const pipe of shortFirst(pipes)) {
-    pipe.route = layLine(at, pipe, pipe);
+    pipe.route = layLine(at, pipe, pipe.header);
     pipe.labels = [[pipe.route, pipe.fromPort], [[...pipe.route].reverse(), pipe.toPort]]
       .flatMap(([route, port]) => (port ? layLabel(at, route, port) : []));
   }
   for (const signal of shortFirst(signals)) signal.route = layLine(at, signal, signal.from);
-  return pipes.flatMap(pipe => pipe.route.filter(({ lines }) => lines[0] === pipe && lines[1] !== pipe && pipes.includes(lines[1]))).length;
+  const isCrossing = ({ lines }) => lines[0] !== lines[1] && lines.every(owner => pipes.includes(owner));
+  return new Set(pipes.flatMap(pipe => pipe.route.filter(isCrossing))).size;
 }

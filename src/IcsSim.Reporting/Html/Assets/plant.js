@@ -26,22 +26,21 @@ function drawText(parent, text, room, attributes) {
 }
 
 // A route begins and ends half a pitch inside its boxes. The line runs from edge to edge, and ends in an arrow of the given length.
-function drawLine(group, route, colour, arrow, strokes) {
+function drawLine(group, route, colour, arrow, stroke) {
   const inwards = (end, next, by) => [end.x * pitch + (next.x - end.x) * by, end.y * pitch + (next.y - end.y) * by];
   const corners = route.slice(1, -1).filter((_, at) => route[at].x !== route[at + 2].x && route[at].y !== route[at + 2].y);
   const [tip, base] = [pitch / 2, pitch / 2 + arrow].map(by => inwards(route.at(-1), route.at(-2), by));
   const points = [inwards(route[0], route[1], pitch / 2), ...corners.map(({ x, y }) => [x * pitch, y * pitch]), base].join(' ');
-  strokes.forEach(stroke => shape(group, 'polyline', { points, fill: 'none', stroke: colour, 'stroke-linejoin': 'round', ...stroke }));
+  shape(group, 'polyline', { points, fill: 'none', stroke: colour, 'stroke-linejoin': 'round', ...stroke });
   const [dx, dy] = [(base[1] - tip[1]) / 2, (base[0] - tip[0]) / 2];
   shape(group, 'polygon', { points: [tip, [base[0] + dx, base[1] + dy], [base[0] - dx, base[1] - dy]].join(' '), fill: colour });
 }
 
-// The white edge makes a bridge of each crossing.
 function drawPipe(svg, pipe, colour) {
   const group = shape(svg, 'g', { class: 'pipe', 'font-size': 10, fill: colour });
   const end = (box, port) => (port ? `${box.part.name}.${port}` : box.part.name);
   shape(group, 'title', {}, `${end(pipe.from, pipe.fromPort)} -> ${end(pipe.to, pipe.toPort)}`);
-  drawLine(group, pipe.route, colour, 9, [{ stroke: '#fff', 'stroke-width': 7 }, { 'stroke-width': 2.5 }]);
+  drawLine(group, pipe.route, colour, 9, { 'stroke-width': 2.5 });
   for (const { text, length, start, way } of pipe.labels) {
     drawText(group, text, length * pitch - 2,
       { x: start.x * pitch - way * (pitch / 2 - 2), y: start.y * pitch + 3, 'text-anchor': way > 0 ? 'start' : 'end' });
@@ -69,6 +68,13 @@ function layOutPlant(plant, seed) {
   const boxOf = name => boxes.find(box => box.part.name === name);
   const pipes = plant.pipes.map(pipe => ({ ...pipe, from: boxOf(pipe.from), to: boxOf(pipe.to) }));
 
+  // The pipes into a tee form a header, and so do those out of it. A header goes by its first pipe.
+  const teeEnd = pipe => ['to', 'from'].find(end => pipe[end].part.role === 'junction');
+  for (const pipe of pipes) {
+    const end = teeEnd(pipe);
+    pipe.header = end ? pipes.find(other => teeEnd(other) === end && other[end] === pipe[end]) : pipe;
+  }
+
   // That the piping feels the weather, and that valves and taps know the mains, would only clutter the drawing.
   const isObvious = ({ from, to }) => ['water', 'piping'].includes(to.part.role) && ['water', 'sun'].includes(from.part.role);
   const signals = boxes.flatMap(to => to.part.reads.map(name => ({ from: boxOf(name), to }))).filter(signal => !isObvious(signal));
@@ -77,14 +83,21 @@ function layOutPlant(plant, seed) {
 }
 
 painters.plant = (figure, plant) => {
-  const attempts = Array.from({ length: Math.min(6, Math.ceil(200 / plant.parts.length)) }, (_, at) => layOutPlant(plant, at + 1));
+  // It is the best of a few arrangements; a large plant has time for fewer.
+  const size = plant.parts.length + plant.pipes.length + plant.parts.flatMap(part => part.reads).length;
+  const attempts = Array.from({ length: Math.min(6, Math.ceil(320 / size)) }, (_, at) => layOutPlant(plant, at + 1));
   const { boxes, pipes, signals } = attempts.reduce((best, other) => (other.cost < best.cost ? other : best));
   const svg = shape(figure.appendChild(element('div', '', 'plant')), 'svg', { role: 'img', 'aria-label': 'Diagram of the plant' });
-  signals.forEach(({ route }) => drawLine(shape(svg, 'g', { class: 'signal' }), route, '#9aa5b1', 6, [{ 'stroke-dasharray': '4 3' }]));
+  signals.forEach(({ route }) => drawLine(shape(svg, 'g', { class: 'signal' }), route, '#9aa5b1', 6, { 'stroke-dasharray': '4 3' }));
   for (const [closed, shades] of [[true, loopColours], [false, mainsColours]]) {
     const alike = pipes.filter(pipe => pipe.closed === closed);
     const circuits = [...new Set(alike.map(pipe => pipe.circuit))];
-    alike.forEach(pipe => drawPipe(svg, pipe, shades[circuits.indexOf(pipe.circuit) % shades.length]));
+    for (const header of alike.filter(pipe => pipe.header === pipe)) {
+      // A white edge makes a bridge of each crossing. It goes under all pipes of a header, so that their joints stay whole.
+      const joined = alike.filter(pipe => pipe.header === header);
+      joined.forEach(({ route }) => drawLine(svg, route, '#fff', 9, { 'stroke-width': 7 }));
+      joined.forEach(pipe => drawPipe(svg, pipe, shades[circuits.indexOf(pipe.circuit) % shades.length]));
+    }
   }
   boxes.forEach(box => drawBox(svg, box));
 
