@@ -121,8 +121,8 @@ internal sealed class PlantDrawingTests
     private static IEnumerable<(T A, T B)> Pairs<T>(IReadOnlyList<T> items) =>
         items.SelectMany((first, at) => items.Skip(at + 1).Select(second => (first, second)));
 
-    // Things may touch by a pixel.
-    private static bool Overlap(RectangleF a, RectangleF b) => RectangleF.Inflate(a, -1, -1).IntersectsWith(b);
+    // The bounds of a text are those of its line, which is up to two pixels higher than its letters.
+    private static bool Overlap(RectangleF a, RectangleF b) => RectangleF.Inflate(a, -1, -2).IntersectsWith(b);
 
     private static RectangleF Rectangle(float[] bounds) => new(bounds[0], bounds[1], bounds[2], bounds[3]);
 

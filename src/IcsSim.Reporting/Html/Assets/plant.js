@@ -43,7 +43,7 @@ function drawPipe(svg, pipe, colour) {
   drawLine(group, pipe.route, colour, 9, { 'stroke-width': 2.5 });
   for (const { text, length, start, way } of pipe.labels) {
     drawText(group, text, length * pitch - 2,
-      { x: start.x * pitch - way * (pitch / 2 - 2), y: start.y * pitch + 3, 'text-anchor': way > 0 ? 'start' : 'end' });
+      { x: start.x * pitch - way * (pitch / 2 - 2), y: start.y * pitch + 3.5, 'text-anchor': way > 0 ? 'start' : 'end' });
   }
 }
 
