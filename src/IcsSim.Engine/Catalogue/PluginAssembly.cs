@@ -3,7 +3,6 @@ using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
-using System.Runtime.Loader;
 using McMaster.NETCore.Plugins.Loader;
 
 namespace IcsSim.Engine;
@@ -42,14 +41,7 @@ internal sealed class PluginAssembly
         return described.Count > 0 ? described : all;
     }
 
-    // The installed tool has its built-in plugins precompiled in one image with itself, and that code serves only its own load context.
     private static Assembly Load(string path) =>
-        AppContext.TryGetSwitch("IcsSim.BuiltInPluginsShareImage", out var isShared) && isShared
-        && path.StartsWith(System.IO.Path.Combine(Installation.Folder("plugins"), "IcsSim.Plugins."), StringComparison.Ordinal)
-            ? AssemblyLoadContext.Default.LoadFromAssemblyPath(path)
-            : LoadIsolated(path);
-
-    private static Assembly LoadIsolated(string path) =>
         new AssemblyLoadContextBuilder().SetMainAssemblyPath(path).PreferDefaultLoadContextAssembly(Contract).Build()
             .LoadFromAssemblyPath(path);
 
