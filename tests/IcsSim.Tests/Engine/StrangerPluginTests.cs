@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
 using IcsSim.Engine;
 using IcsSim.Tests.Weather;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace IcsSim.Tests.Engine;
 
@@ -58,6 +59,17 @@ public class StrangerPluginTests
         Assert.That(result.Warnings, Has.Some.StartWith("a: The model was fitted on a synthetic log"));
     }
 
+    [Test]
+    public void Plugin_with_its_own_copy_of_a_hosts_service_is_told_so()
+    {
+        var folder = FolderOf("ReadingPlugin");
+        var hosts = new AssemblyLoadContext(null).LoadFromAssemblyPath(Path.Combine(folder, "ReadingPlugin.dll")).GetType("ReadingPlugin.Tariff");
+        using var simulator = new Simulator(new() { PluginFolders = [folder], ConfigureServices = services => services.AddSingleton(hosts) });
+
+        Assert.That(() => simulator.Compile(Decks.Parse("components: { a: { type: billed } }")),
+            Throws.TypeOf<InputException>().With.Message.Contain("its own copy of ReadingPlugin.dll"));
+    }
+
     [TestCase("mains -> pump -> store -> drain", 0)]
     [TestCase("store -> pump -> store", 100)]
     public void Plugin_compiled_against_the_first_release_still_runs(string circuit, int flow)
@@ -102,9 +114,11 @@ public class StrangerPluginTests
 
     private static bool IsOurs(string name) => name.StartsWith("IcsSim", StringComparison.OrdinalIgnoreCase);
 
-    private static Simulator With(string plugin)
+    private static Simulator With(string plugin) => new(new SimulatorOptions { PluginFolders = [FolderOf(plugin)] });
+
+    private static string FolderOf(string plugin)
     {
         var output = new DirectoryInfo(AppContext.BaseDirectory);
-        return new Simulator(new SimulatorOptions { PluginFolders = [Path.Combine(output.Parent.Parent.FullName, plugin, output.Name)] });
+        return Path.Combine(output.Parent.Parent.FullName, plugin, output.Name);
     }
 }
