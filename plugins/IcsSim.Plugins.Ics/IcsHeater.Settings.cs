@@ -88,7 +88,7 @@ internal sealed partial class IcsHeater
     [Output("W", "The heat that it loses to the air.", Ledger = LedgerEntry.Loss)]
     public Output Loss { get; } = new();
 
-    [Output("W", "The heat that its relief valve lets out.", Ledger = LedgerEntry.Loss, Settled = true)]
+    [Output("W", "The heat that its relief valve lets out.", Ledger = LedgerEntry.Loss)]
     public Output Dumped { get; } = new();
 
     [Output("", "1 while the cover is on.")]

@@ -4,35 +4,18 @@ namespace IcsSim.Plugins.Ics;
     + "It may have troughs, a reflector and a night cover. Without a circuit it stands full, as on a test stand.")]
 internal sealed partial class IcsHeater : Component
 {
-    // What a valve or a heater downstream does with the outlet's mean temperature is right only while that changes little.
-    private const double MostDisplacedInStep = 0.2;
-    private const double MostKelvinsInStep = 4;
-
-    private Tank[] tanks = [];
+    private MixedVolumes tanks = null!;
     private Output[] tankTemperatures = [];
-    private double[] weights = [];
     private Aperture aperture = null!;
-    private double tankCapacity;
-    private double tankArea;
-    private double mostDisplacedCapacity;
+    private double expectedHeat;
     private double scheduledCover;
     private double freezingSeconds;
     private double boilingSeconds;
     private double coldest = double.PositiveInfinity;
 
-    public override double StoredEnergy
-    {
-        get
-        {
-            var sum = 0.0;
-            foreach (ref var tank in tanks.AsSpan())
-            {
-                sum += tank.Start;
-            }
+    public override double StoredEnergy => tanks.StoredEnergy;
 
-            return tankCapacity * sum;
-        }
-    }
+    private double StreamHeat => Water.CapacityRate * (Water.InletTemperature - Water.OutletTemperature);
 
     public override void Initialize(ComponentContext context)
     {
@@ -46,13 +29,8 @@ internal sealed partial class IcsHeater : Component
         aperture = Transversal is not null && Longitudinal is not null
             ? new Aperture(Surface.Tilt, Transversal, Longitudinal, Axis)
             : new Aperture(Surface.Tilt, B0 ?? 0);
-        tankArea = Area / Tanks;
-        tankCapacity = Volume * Water.Fluid.Density * Water.Fluid.SpecificHeat / EnthalpyFactor / Tanks;
-
-        // A front that has passed n tanks is about the root of n tanks wide.
-        mostDisplacedCapacity = MostDisplacedInStep * tankCapacity * Math.Sqrt(Tanks);
-        tanks = [.. Enumerable.Repeat(new Tank { Start = InitialTemperature }, Tanks)];
-        weights = new double[Tanks + 1];
+        var capacity = Volume * Water.Fluid.Density * Water.Fluid.SpecificHeat / EnthalpyFactor;
+        tanks = new MixedVolumes(capacity / Tanks, [.. Enumerable.Repeat(InitialTemperature, Tanks)]) { Ceiling = ReliefTemperature };
         Water.OutletTemperature = Temperature.Value = InitialTemperature;
         Array.ForEach(tankTemperatures, output => output.Value = InitialTemperature);
     }
@@ -68,74 +46,60 @@ internal sealed partial class IcsHeater : Component
     {
         ref readonly var outdoors = ref Surface.Conditions;
         var covered = Math.Max(scheduledCover, CoverSignal.Value);
-        var open = 1 - covered;
+        var (open, tankArea) = (1 - covered, Area / Tanks);
         var absorbed = open * tankArea * Eta0 * ReflectorGain * aperture.Admitted(outdoors);
         var night = A1Night ?? A1;
         var bare = night + (outdoors.Sunlit * (A1 - night)) + (A3 * outdoors.WindSpeed);
         var linear = tankArea * ((open * bare) + (covered * (A1Covered ?? 0)));
         var quadratic = tankArea * open * A2;
 
-        // Each tank's loss is exact at the start of the step, and from there follows the tanks' mean slope.
-        var (rate, upstream, meanExcess) = (Water.CapacityRate, Water.InletTemperature, 0.0);
-        foreach (ref var tank in tanks.AsSpan())
+        // Each tank's loss is exact at the start of the step, and from there follows its tangent.
+        var air = outdoors.AirTemperature;
+        (double Loss, double Slope) Tangent(double excess) =>
+            (excess * (linear + (quadratic * Math.Abs(excess))), linear + (2 * quadratic * Math.Abs(excess)));
+        tanks.Begin(step);
+        for (var i = 0; i < Tanks; i++)
         {
-            var excess = tank.Start - outdoors.AirTemperature;
-            tank.Gain = absorbed - (excess * (linear + (quadratic * Math.Abs(excess))));
-            tank.HeatFlow = tank.Gain + (rate * (upstream - tank.Start));
-            upstream = tank.Start;
-            meanExcess += Math.Abs(excess);
+            var (loss, slope) = Tangent(tanks.Temperatures[i] - air);
+            tanks.Heat(i, absorbed - loss);
+            tanks.Exchange(i, slope, tanks.Temperatures[i]);
         }
 
-        var slope = linear + (2 * quadratic * meanExcess / tanks.Length);
-        SetMeans(rate, slope, step.Duration / tankCapacity);
-
-        var (gain, sum) = (0.0, 0.0);
-        for (var i = 0; i < tanks.Length; i++)
+        tanks.IntegrateAlong(Water);
+        Loss.Value = 0;
+        for (var i = 0; i < Tanks; i++)
         {
-            ref var tank = ref tanks[i];
-            tank.Gain -= slope * (tank.Mean - tank.Start);
-            gain += tank.Gain;
-            sum += tankTemperatures[i].Value = tank.Mean;
+            var (loss, slope) = Tangent(tanks.Temperatures[i] - air);
+            Loss.Value += loss + (slope * (tanks.Means[i] - tanks.Temperatures[i]));
+            tankTemperatures[i].Value = tanks.Means[i];
         }
 
-        Covered.Value = covered;
-        Absorbed.Value = absorbed * tanks.Length;
-        Loss.Value = Absorbed.Value - gain;
-        Temperature.Value = sum / tanks.Length;
-        Water.OutletTemperature = tanks[^1].Mean;
-
-        // A closed loop has no tap, and its steady flow would split every step of the year.
-        if (rate > 0 && !Water.IsClosedLoop)
-        {
-            step.Limit(Math.Min(mostDisplacedCapacity / rate, MostKelvinsInStep * tankCapacity / Math.Abs(tanks[^1].HeatFlow)));
-        }
+        (Covered.Value, Absorbed.Value, Temperature.Value) = (covered, absorbed * Tanks, tanks.Mean);
+        (Dumped.Value, expectedHeat) = (tanks.Dumped, StreamHeat);
     }
 
     public override void Settle(Step step)
     {
-        var (rate, upstream, perCapacity) = (Water.CapacityRate, Water.InletTemperature, step.Duration / tankCapacity);
-        var (excess, freezing, boiling) = (0.0, 0.0, 0.0);
-        foreach (ref var tank in tanks.AsSpan())
+        tanks.Absorb(StreamHeat - expectedHeat);
+        (Freezing.Value, Boiling.Value) = (0, 0);
+        for (var i = 0; i < Tanks; i++)
         {
-            var unrelieved = tank.Start + (perCapacity * (tank.Gain + (rate * (upstream - tank.Mean))));
-            tank.End = Math.Min(unrelieved, ReliefTemperature);
-            excess += unrelieved - tank.End;
-            upstream = tank.Mean;
-            freezing = Math.Max(freezing, SharePositive(FreezingTemperature - tank.Start, FreezingTemperature - unrelieved));
-            boiling = Math.Max(boiling, SharePositive(tank.Start - BoilingTemperature, unrelieved - BoilingTemperature));
+            // Where the relief valve cuts the rise short, the line goes on as if it did not.
+            var (start, end) = (tanks.Temperatures[i], tanks.Ends[i]);
+            end += end > ReliefTemperature - 1e-6 ? Dumped.Value * step.Duration / (tanks.Capacity * Tanks) : 0;
+            Freezing.Value = Math.Max(Freezing.Value, SharePositive(FreezingTemperature - start, FreezingTemperature - end));
+            Boiling.Value = Math.Max(Boiling.Value, SharePositive(start - BoilingTemperature, end - BoilingTemperature));
         }
 
-        Dumped.Value = excess > 0 ? excess / perCapacity : 0;
-        Freezing.Value = freezing;
-        Boiling.Value = ReliefTemperature >= BoilingTemperature ? boiling : 0;
+        Boiling.Value = ReliefTemperature >= BoilingTemperature ? Boiling.Value : 0;
     }
 
     public override void Commit(Step step)
     {
-        foreach (ref var tank in tanks.AsSpan())
+        tanks.Commit();
+        foreach (var temperature in tanks.Temperatures)
         {
-            tank.Start = tank.End;
-            coldest = Math.Min(coldest, tank.End);
+            coldest = Math.Min(coldest, temperature);
         }
 
         freezingSeconds += Freezing.Value * step.Duration;
@@ -162,41 +126,4 @@ internal sealed partial class IcsHeater : Component
     // The share of a step in which a quantity that changes evenly is above 0.
     private static double SharePositive(double start, double end) =>
         start <= 0 && end <= 0 ? 0 : start > 0 && end > 0 ? 1 : Math.Max(start, end) / Math.Abs(end - start);
-
-    private void SetMeans(double rate, double slope, double perCapacity)
-    {
-        var reach = rate > 0 ? tanks.Length : 1;
-        if (reach == 1)
-        {
-            weights[0] = MixedNode.MeanWeight((rate + slope) * perCapacity);
-        }
-        else
-        {
-            TankCascade.Weights(rate * perCapacity, (rate + slope) * perCapacity, weights);
-        }
-
-        for (var i = 0; i < tanks.Length; i++)
-        {
-            var heatFlow = 0.0;
-            for (var k = 0; k <= i && k < reach; k++)
-            {
-                heatFlow += weights[k] * tanks[i - k].HeatFlow;
-            }
-
-            // The relief valve holds the tank there; Settle books the heat that it lets out.
-            tanks[i].Mean = Math.Min(tanks[i].Start + (perCapacity * heatFlow), ReliefTemperature);
-        }
-    }
-
-    private struct Tank
-    {
-        /// <summary>The committed temperature, and the mean and the end of the step in hand.</summary>
-        public double Start, Mean, End;
-
-        /// <summary>Sun less loss, in W.</summary>
-        public double Gain;
-
-        /// <summary>The net heat flow at the start of the step, in W, with what the water brings.</summary>
-        public double HeatFlow;
-    }
 }

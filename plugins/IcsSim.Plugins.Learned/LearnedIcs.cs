@@ -116,7 +116,7 @@ internal sealed class LearnedIcs(IModelFiles models) : Component
 
         (Water.OutletTemperature, Temperature.Value, NetGain.Value) = (upstream, sum / start.Length, Sum(gains));
         Extrapolating.Value = heater.Runner.IsExtrapolating ? 1 : 0;
-        if (rate > 0 && !Water.IsClosedLoop)
+        if (rate > 0)
         {
             step.Limit(MostDisplacedInStep * tankCapacity / rate);
         }

@@ -53,6 +53,8 @@ internal static class SettingSchema
 
     private static JsonObject Of(ValueShape shape, SettingDeclaration setting) => shape.Kind switch
     {
+        ValueKind.Signal when setting.Attribute is ParameterAttribute { Unconnected: { } word } =>
+            Either(Numeric(setting, shape.Kind), OneOf([word])),
         ValueKind.Number or ValueKind.Integer or ValueKind.Signal => Numeric(setting, shape.Kind),
         ValueKind.Flag => Either(Defined("switch"), Defined("number"), new JsonObject { ["type"] = "number" }),
         ValueKind.Quantity => Either(Defined("number"), Defined("compass"), new JsonObject { ["type"] = "number" }),

@@ -78,5 +78,6 @@ internal sealed class RepeatingProbe : Probe
 
         Target.Instance.Evaluate(trial);
         Target.Instance.Settle(trial);
+        Target.Instance.Sense();
     }
 }

@@ -31,7 +31,7 @@ internal sealed class Trace
     /// <summary>In W. A mixer's make-up water brings its own enthalpy.</summary>
     public static double HeatToStream(PartPassage passage, double[] values)
     {
-        if (passage.EndsCircuit || !passage.Port.IsConnected)
+        if (passage.EndsCircuit || passage.IsOfJunction || !passage.Port.IsConnected)
         {
             return 0;
         }

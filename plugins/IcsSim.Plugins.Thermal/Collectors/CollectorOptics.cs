@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace IcsSim.Plugins.Thermal;
 
 /// <summary>The flux that a glazed collector absorbs: S = eta0 (K(theta) beam + K_sky sky + K_ground ground).</summary>
@@ -19,11 +17,9 @@ internal readonly struct CollectorOptics
         ground = diffuseModifier ?? Modifier(Math.Cos(IncidenceAngleModifier.EffectiveGroundAngle(tilt)));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Absorbed(in SurfaceConditions sun) =>
         eta0 * ((sun.Beam > 0 ? Modifier(sun.CosIncidence) * sun.Beam : 0) + (sky * sun.Sky) + (ground * sun.Ground));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Modifier(double cosIncidence) =>
         table is null ? IncidenceAngleModifier.Ashrae(b0, cosIncidence) : table.At(Math.Acos(Math.Min(cosIncidence, 1)));
 }

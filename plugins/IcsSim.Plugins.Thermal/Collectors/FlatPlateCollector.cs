@@ -2,15 +2,16 @@ namespace IcsSim.Plugins.Thermal;
 
 [Component(
     "flat-plate",
-    "A flat-plate collector or array without heat capacity, from its efficiency curve. The curve is corrected from the test flow to "
-    + "the actual one. Without flow the outlet is at the stagnation temperature, which is what a controller's sensor reads.")]
+    "A flat-plate collector or array, from its efficiency curve. The curve is corrected from the test flow to the actual one. Without "
+    + "a heat capacity, the outlet is at the stagnation temperature whenever nothing flows, and a controller's sensor reads that.")]
 internal sealed class FlatPlateCollector : Component
 {
     private const string SignOfLosses = "Losses count as positive: drop a datasheet's minus sign.";
 
     private CollectorOptics optics;
     private EfficiencyCurve curve;
-    private (double Slope, double Rate, double Area, double AreaPerRate) corrected;
+    private Absorber? absorber;
+    private (double Slope, double Rate, double Factor) correction;
     private FrostWatch frost;
     private double stagnantSeconds;
     private double hottest;
@@ -29,6 +30,13 @@ internal sealed class FlatPlateCollector : Component
 
     [Parameter("W/m2K2", "The curve's curvature.", Default = "0", Min = 0, Max = 1, Hint = SignOfLosses)]
     public double A2 { get; init; }
+
+    [Parameter("J/m2K", "The effective heat capacity, filled: a5 of an ISO 9806 sheet, such as 7 kJ/m2K.",
+        Default = "0", Min = 0, Max = 1e6)]
+    public double A5 { get; init; }
+
+    [Parameter("degC", "At the start of the run, if it has a heat capacity.", Default = "20 degC")]
+    public double InitialTemperature { get; init; }
 
     [Parameter("The fluid temperature of the curve: inlet for SRCC and ASHRAE 93, mean for ISO 9806 and Solar Keymark.", Default = "inlet")]
     public RatedOn RatedOn { get; init; }
@@ -57,19 +65,21 @@ internal sealed class FlatPlateCollector : Component
     public double StagnationThreshold { get; init; }
 
     [Passage]
-    public Passage Fluid { get; } = new() { IsSmooth = true };
+    public Passage Fluid { get; } = new();
 
-    [Output("W", "Sunlight absorbed, times the heat removal factor; 0 without flow.", Ledger = LedgerEntry.Gain)]
+    [Output("W", "Sunlight absorbed. Without a5 it is times the heat removal factor, and 0 without flow.", Ledger = LedgerEntry.Gain)]
     public Output Absorbed { get; } = new();
 
-    [Output("W", "Heat lost to the air, times the heat removal factor; 0 without flow.", Ledger = LedgerEntry.Loss)]
+    [Output("W", "Heat lost to the air, on the same terms.", Ledger = LedgerEntry.Loss)]
     public Output Loss { get; } = new();
 
-    [Output("W", "The useful gain: absorbed less loss.")]
+    [Output("W", "The useful gain: the heat that it gives the stream.")]
     public Output Gain { get; } = new();
 
     [Output("", "1 while it stagnates, else 0.")]
     public Output Stagnating { get; } = new();
+
+    public override double StoredEnergy => absorber?.Slices.StoredEnergy ?? 0;
 
     public override void Initialize(ComponentContext context)
     {
@@ -85,25 +95,27 @@ internal sealed class FlatPlateCollector : Component
                 nameof(TestFlow), $"A test at this flow cannot give a1 = {A1} W/m2K: it must exceed {A1 / TestSpecificHeat:G3} kg/s/m2.");
         }
 
+        if (A5 is > 0 and < 100)
+        {
+            throw context.Error(nameof(A5), $"No collector holds as little as {A5} J/m2K. Most sheets give a5 in kJ/m2K.");
+        }
+
         optics = new CollectorOptics(Eta0, B0 ?? 0, Modifier, DiffuseModifier, Surface.Tilt);
+        absorber = A5 > 0 ? new Absorber(curve, Area, A5, InitialTemperature) : null;
     }
 
     public override void Evaluate(Step step)
     {
         ref readonly var sun = ref Surface.Conditions;
-        var (flux, rate) = (optics.Absorbed(sun), Fluid.CapacityRate);
-        if (rate > 0)
-        {
-            Collect(flux, sun.AirTemperature, rate);
-            return;
-        }
-
-        var stagnation = Fluid.OutletTemperature = sun.AirTemperature + curve.Stagnation(flux);
-        (Absorbed.Value, Loss.Value, Gain.Value, Stagnating.Value) = (0, 0, 0, stagnation > StagnationThreshold ? 1.0 : 0.0);
+        var (flux, air) = (optics.Absorbed(sun), sun.AirTemperature);
+        (Absorbed.Value, Loss.Value) = absorber?.Evaluate(step, Fluid, flux, air) ?? EvaluateSteady(flux, air);
+        Gain.Value = Fluid.CapacityRate * (Fluid.OutletTemperature - Fluid.InletTemperature);
+        Stagnating.Value = Fluid.Flow == 0 && Fluid.OutletTemperature > StagnationThreshold ? 1 : 0;
     }
 
     public override void Commit(Step step)
     {
+        absorber?.Slices.Commit();
         frost.Note(Fluid.OutletTemperature, Fluid.Fluid, step);
         if (Stagnating.Value > 0)
         {
@@ -122,32 +134,37 @@ internal sealed class FlatPlateCollector : Component
         }
     }
 
-    private void Collect(double flux, double air, double rate)
+    // Sets the outlet, and returns the sunlight absorbed and the heat lost.
+    private (double Absorbed, double Loss) EvaluateSteady(double flux, double air)
     {
+        var stagnation = curve.Stagnation(flux);
+        if (!(Fluid.Flow > 0))
+        {
+            Fluid.OutletTemperature = air + stagnation;
+            return (0, 0);
+        }
+
+        // It collects only while the pump runs. But the least heat capacity bridges the pauses of a pump that cycles fast.
+        var area = Area / Series * (Fluid.IsCycling ? 1 : Fluid.TimeShare);
+        var rate = Fluid.CapacityRate / area;
         double temperature = Fluid.InletTemperature, absorbed = 0, loss = 0;
         for (var i = 0; i < Series; i++)
         {
             var excess = curve.RatedExcess(flux, temperature - air);
-            if (curve.LossSlope(flux, excess) is var slope && (slope != corrected.Slope || rate != corrected.Rate))
+            var slope = curve.Secant(stagnation, excess);
+
+            // For a straight curve it changes only with the flow, and it costs more than all the rest.
+            if (slope != correction.Slope || rate != correction.Rate)
             {
-                Correct(slope, rate);
+                correction = (slope, rate, curve.FlowCorrection(slope, rate));
             }
 
-            var lost = curve.Loss(excess);
-            absorbed += corrected.Area * flux;
-            loss += corrected.Area * lost;
-            temperature += (flux - lost) * corrected.AreaPerRate;
+            absorbed += area * correction.Factor * flux;
+            loss += area * correction.Factor * curve.Loss(excess);
+            temperature += correction.Factor * (flux - curve.Loss(excess)) / rate;
         }
 
         Fluid.OutletTemperature = temperature;
-        (Absorbed.Value, Loss.Value, Gain.Value, Stagnating.Value) = (absorbed, loss, absorbed - loss, 0);
-    }
-
-    // One collector's area times its flow correction. The flow seldom changes, and the correction costs more than all the rest.
-    private void Correct(double slope, double rate)
-    {
-        var area = Area / Series;
-        area *= curve.FlowCorrection(slope, rate / area);
-        corrected = (slope, rate, area, area / rate);
+        return (absorbed, loss);
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace IcsSim.Plugins.Thermal;
 
 /// <summary>Counts the time that a liquid spends below its freezing point, where a model without latent heat no longer holds.</summary>
@@ -7,7 +5,6 @@ internal struct FrostWatch
 {
     private double seconds;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Note(double temperature, Fluid fluid, Step step)
     {
         if (temperature < fluid.FreezingPoint)

@@ -12,10 +12,10 @@ internal sealed class HeatExchanger : Component
     public double? Ua { get; init; }
 
     [Passage]
-    public Passage Hot { get; } = new() { IsSmooth = true };
+    public Passage Hot { get; } = new();
 
     [Passage]
-    public Passage Cold { get; } = new() { IsSmooth = true };
+    public Passage Cold { get; } = new();
 
     [Output("W", "The heat from the hot side to the cold side; negative if the cold side is the warmer.")]
     public Output Transferred { get; } = new();
@@ -37,9 +37,11 @@ internal sealed class HeatExchanger : Component
 
     public override void Evaluate(Step step)
     {
-        var (least, most) = (Math.Min(Hot.CapacityRate, Cold.CapacityRate), Math.Max(Hot.CapacityRate, Cold.CapacityRate));
+        // Heat passes only while both sides flow, and at the rates that they have then.
+        var (hot, cold) = (Hot.CapacityRate / Hot.TimeShare, Cold.CapacityRate / Cold.TimeShare);
+        var (least, most) = (Math.Min(hot, cold), Math.Max(hot, cold));
         var effectiveness = least > 0 ? Effectiveness ?? CounterflowEffectiveness(Ua.GetValueOrDefault() / least, least / most) : 0;
-        var heat = effectiveness * least * (Hot.InletTemperature - Cold.InletTemperature);
+        var heat = Math.Min(Hot.TimeShare, Cold.TimeShare) * effectiveness * least * (Hot.InletTemperature - Cold.InletTemperature);
         Hot.OutletTemperature = Hot.InletTemperature - (least > 0 ? heat / Hot.CapacityRate : 0);
         Cold.OutletTemperature = Cold.InletTemperature + (least > 0 ? heat / Cold.CapacityRate : 0);
         Transferred.Value = heat;

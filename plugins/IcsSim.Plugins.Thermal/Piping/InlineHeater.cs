@@ -23,9 +23,9 @@ internal sealed class InlineHeater : Component
 
     public override void Evaluate(Step step)
     {
-        var outlet = double.MaxNative(Setpoint.Value, Stream.InletTemperature);
+        var outlet = Math.Max(Setpoint.Value, Stream.InletTemperature);
         var needed = Stream.CapacityRate * (outlet - Stream.InletTemperature);
-        var power = needed > MaxPower ? MaxPower.Value : needed;
+        var power = MaxPower is { } most ? Math.Min(needed, most * Stream.TimeShare) : needed;
         Stream.OutletTemperature = power < needed ? Stream.InletTemperature + (power / Stream.CapacityRate) : outlet;
         (Power.Value, Unmet.Value) = (power, needed - power);
     }

@@ -7,10 +7,8 @@ namespace IcsSim.Plugins.Thermal;
 internal sealed class Pipe : Component
 {
     private double conductance;
-    private double segmentCapacity;
-    private double[] temperatures = [];
-    private double[] next = [];
-    private (double Argument, double Value) decay = (double.NaN, 0);
+    private MixedVolumes? segments;
+    private double[] losses = [];
     private FrostWatch frost;
 
     [Parameter("m", "Needed for the figures that are given per metre.", Above = 0)]
@@ -38,12 +36,12 @@ internal sealed class Pipe : Component
     public Input Ambient { get; } = new();
 
     [Passage]
-    public Passage Stream { get; } = new() { IsSmooth = true };
+    public Passage Stream { get; } = new();
 
     [Output("W", "Heat lost to the surroundings.", Ledger = LedgerEntry.Loss)]
     public Output Loss { get; } = new();
 
-    public override double StoredEnergy => segmentCapacity * temperatures.Sum();
+    public override double StoredEnergy => segments?.StoredEnergy ?? 0;
 
     public override void Initialize(ComponentContext context)
     {
@@ -63,58 +61,32 @@ internal sealed class Pipe : Component
     public override void Start(ComponentContext context)
     {
         var fluidPerLength = Math.PI / 4 * Math.Pow(Diameter ?? 0, 2) * Stream.Fluid.Density * Stream.Fluid.SpecificHeat;
-        segmentCapacity = (Length ?? 0) * (fluidPerLength + (WallCapacity ?? 0)) / Segments;
-        temperatures = [.. Enumerable.Repeat(InitialTemperature, segmentCapacity > 0 ? Segments : 0)];
-        next = new double[temperatures.Length];
+        var capacity = (Length ?? 0) * (fluidPerLength + (WallCapacity ?? 0));
+        losses = [.. Enumerable.Repeat(conductance / Segments, Segments)];
+        segments = capacity > 0 ? new MixedVolumes(capacity / Segments, [.. Enumerable.Repeat(InitialTemperature, Segments)]) : null;
     }
 
     public override void Evaluate(Step step)
     {
-        if (segmentCapacity > 0)
+        if (segments is null)
         {
-            EvaluateSegments(step.Duration);
+            var decay = Stream.Flow > 0 ? Math.Exp(-conductance * Stream.TimeShare / Stream.CapacityRate) : 0;
+            Stream.OutletTemperature = Ambient.Value + ((Stream.InletTemperature - Ambient.Value) * decay);
+            Loss.Value = Stream.CapacityRate * (Stream.InletTemperature - Ambient.Value) * (1 - decay);
             return;
         }
 
-        var rate = Stream.CapacityRate;
-        if (rate != decay.Argument)
-        {
-            decay = (rate, rate > 0 ? Math.Exp(-conductance / rate) : 0);
-        }
-
-        var excess = Stream.InletTemperature - Ambient.Value;
-        Stream.OutletTemperature = Ambient.Value + (excess * decay.Value);
-        Loss.Value = rate * excess * (1 - decay.Value);
+        segments.Begin(step);
+        segments.Exchange(losses, Ambient.Value);
+        segments.IntegrateAlong(Stream);
+        Loss.Value = conductance * (segments.Mean - Ambient.Value);
     }
 
     public override void Commit(Step step)
     {
-        (temperatures, next) = (next, temperatures);
+        segments?.Commit();
         frost.Note(Stream.OutletTemperature, Stream.Fluid, step);
     }
 
     public override void Finish(ComponentContext context) => frost.Report(context, Stream.Fluid);
-
-    private void EvaluateSegments(double duration)
-    {
-        var (rate, wall, ambient, perCapacity) = (Stream.CapacityRate, conductance / Segments, Ambient.Value, duration / segmentCapacity);
-        var z = (rate + wall) * perCapacity;
-        if (z != decay.Argument)
-        {
-            decay = (z, MixedNode.MeanWeight(z));
-        }
-
-        var (ofStream, ofAmbient) = (rate * perCapacity * decay.Value, wall * perCapacity * decay.Value);
-        double entering = Stream.InletTemperature, loss = 0;
-        for (var i = 0; i < temperatures.Length; i++)
-        {
-            var start = temperatures[i];
-            var mean = start + (ofAmbient * (ambient - start)) + (ofStream * (entering - start));
-            next[i] = start + (((rate * (entering - mean)) + (wall * (ambient - mean))) * perCapacity);
-            loss += wall * (mean - ambient);
-            entering = mean;
-        }
-
-        (Stream.OutletTemperature, Loss.Value) = (entering, loss);
-    }
 }

@@ -1,7 +1,6 @@
 namespace IcsSim.Plugins.Thermal;
 
-[Component(
-    "pump", "Sets the flow of its circuit, and draws electricity while it runs. Running for part of a step gives that part of the flow.")]
+[Component("pump", "Sets the flow of its branch, and draws electricity while it runs. While it stands, it lets nothing through.")]
 internal sealed class Pump : Component
 {
     [Input("kg/s", "The mass flow while it runs.", Optional = true, Min = 0, Hint = "For litres, use 'volume_flow'.")]
@@ -10,10 +9,14 @@ internal sealed class Pump : Component
     [Input("l/h", "The volume flow while it runs, in place of 'flow'.", Optional = true, Min = 0)]
     public Input VolumeFlow { get; } = new();
 
-    [Input("", "The fraction of the step for which it runs.", Default = "1", Min = 0, Max = 1)]
+    [Input("", "The share of the time for which it runs, at its full flow.", Default = "1", Min = 0, Max = 1)]
     public Input Running { get; } = new();
 
-    [Parameter("W", "The electricity that it draws while it runs.", Default = "0", Min = 0)]
+    [Input("", "The share of its flow that it gives while it runs. Its electricity goes with the cube of this.",
+        Default = "1", Min = 0, Max = 1)]
+    public Input Speed { get; } = new();
+
+    [Parameter("W", "The electricity that it draws while it runs at full speed.", Default = "0", Min = 0)]
     public double RatedPower { get; init; }
 
     [Parameter("The share of that electricity which warms the fluid.", Default = "0", Min = 0, Max = 1)]
@@ -23,7 +26,7 @@ internal sealed class Pump : Component
     public IFluidDefinition? Fluid { get; init; }
 
     [Passage(PassageRole.Pump)]
-    public Passage Stream { get; } = new() { IsSmooth = true };
+    public Passage Stream { get; } = new();
 
     [Output("W", "The electricity that it draws.")]
     public Output Power { get; } = new();
@@ -43,10 +46,10 @@ internal sealed class Pump : Component
 
     public override void Evaluate(Step step)
     {
-        var flow = Running.Value * (Flow.Value + (VolumeFlow.Value * Stream.Fluid.Density));
-        var power = flow > 0 ? Running.Value * RatedPower : 0;
+        var flow = Running.Value * Speed.Value * (Flow.Value + (VolumeFlow.Value * Stream.Fluid.Density));
+        var power = flow > 0 ? Running.Value * Speed.Value * Speed.Value * Speed.Value * RatedPower : 0;
         var heat = power * HeatShare;
-        (Stream.Flow, Power.Value, Heat.Value) = (flow, power, heat);
+        (Stream.Flow, Stream.TimeShare, Power.Value, Heat.Value) = (flow, Running.Value, power, heat);
         Stream.OutletTemperature = Stream.InletTemperature + (heat > 0 ? heat / Stream.CapacityRate : 0);
     }
 }

@@ -23,9 +23,7 @@ internal sealed class TemperingValve : Component
 
     public override void Evaluate(Step step)
     {
-        var (hot, cold) = (Stream.InletTemperature, coldTemperature.Value);
-        var target = Setpoint.Value > cold ? Setpoint.Value : cold;
-        HotShare.Value = hot > target ? (target - cold) / (hot - cold) : 1;
-        Stream.Mix(HotShare.Value, cold);
+        HotShare.Value = MixingValve.Share(Stream.InletTemperature, coldTemperature.Value, Setpoint.Value);
+        Stream.Mix(HotShare.Value, coldTemperature.Value);
     }
 }

@@ -1,11 +1,12 @@
 namespace IcsSim.Plugins.Thermal;
 
+/// <summary>What a deck says about a tank, and may read from it.</summary>
 internal sealed partial class Tank
 {
     [Parameter("l", "The water that it holds.", Min = 0.1)]
     public double Volume { get; init; }
 
-    [Parameter("Its equal layers; 1 is a fully mixed tank.", Default = "10", Min = 1, Max = LayerColumn.MaxLayers)]
+    [Parameter("Its equal layers; 1 is a fully mixed tank.", Default = "10", Min = 1, Max = 200)]
     public int Nodes { get; init; }
 
     [Parameter("m", "Without it, the tank is twice as high as wide.", Above = 0)]
@@ -20,8 +21,9 @@ internal sealed partial class Tank
     [Parameter("W/mK", "For conduction between the layers; raise it to allow for the wall.", Default = "0.6 W/mK", Min = 0, Max = 500)]
     public double Conductivity { get; init; }
 
-    [Parameter("degC", "At the start of the run.", Default = "20 degC")]
-    public double InitialTemperature { get; init; }
+    [Parameter("degC", "At the start of the run: one value, or one for each layer or each equal band of layers, from the top down.",
+        Default = "20 degC")]
+    public required IReadOnlyList<double> InitialTemperature { get; init; }
 
     [Parameter("degC", "The relief valve dumps all heat above this.", Default = "99 degC")]
     public double ReliefTemperature { get; init; }
@@ -41,14 +43,23 @@ internal sealed partial class Tank
     [Parameter("An electric element with its thermostat. Its heat, element_power, belongs in the deck's auxiliary energy.")]
     public ElementSettings? Element { get; init; }
 
+    [Parameter("A second element with its own thermostat.")]
+    public ElementSettings? SecondElement { get; init; }
+
+    [Parameter("Whether the lower element waits while the upper one heats.", Default = "false")]
+    public bool Interlock { get; init; }
+
     [Parameter("Further temperature outputs: a name, and a height from 0 to 1.", Default = "{}", Min = 0, Max = 1)]
     public required IReadOnlyDictionary<string, double> Sensors { get; init; }
 
     [Input("degC", "The temperature around it.", Default = "20 degC")]
     public Input Ambient { get; } = new();
 
-    [Input("", "The share of its rating that the element may draw; 0 for a timer that is off.", Default = "1", Min = 0, Max = 1)]
+    [Input("", "The share of the time for which the element may heat; 0 for a timer that is off.", Default = "1", Min = 0, Max = 1)]
     public Input ElementEnabled { get; } = new();
+
+    [Input("", "The same for the second element.", Default = "1", Min = 0, Max = 1)]
+    public Input SecondElementEnabled { get; } = new();
 
     [Output("degC", "Of the top layer.")]
     public Output TopTemperature { get; } = new();
@@ -56,18 +67,78 @@ internal sealed partial class Tank
     [Output("degC", "Of the bottom layer.")]
     public Output BottomTemperature { get; } = new();
 
-    [Output("degC", "The mean of all layers.", Settled = true)]
+    [Output("degC", "The mean of all layers.")]
     public Output Temperature { get; } = new();
 
     [Output("degC", "The mean of all layers at the end of the step, not over it.", Settled = true)]
     public Output EndTemperature { get; } = new();
 
-    [Output("W", "Heat lost to the surroundings.", Ledger = LedgerEntry.Loss, Settled = true)]
+    [Output("W", "Heat lost to the surroundings.", Ledger = LedgerEntry.Loss)]
     public Output Loss { get; } = new();
 
-    [Output("W", "Heat let out by the relief valve.", Ledger = LedgerEntry.Loss, Settled = true)]
+    [Output("W", "Heat let out by the relief valve.", Ledger = LedgerEntry.Loss)]
     public Output Dumped { get; } = new();
 
-    [Output("W", "The electric element's heat.", Ledger = LedgerEntry.Gain, Settled = true)]
+    [Output("W", "The heat of both electric elements.", Ledger = LedgerEntry.Gain)]
     public Output ElementPower { get; } = new();
+
+    [Output("W", "The second element's part of it.")]
+    public Output SecondElementPower { get; } = new();
+
+    private void CheckCircuits(ComponentContext context)
+    {
+        void WarnIfIdle(string name, Passage passage)
+        {
+            if (!passage.IsConnected)
+            {
+                context.Warn($"No circuit passes through '{context.Name}.{name}', so it does nothing.");
+            }
+        }
+
+        foreach (var (name, port) in ports)
+        {
+            if (port.Passage.IsConnected && port.Passage.Fluid != contents)
+            {
+                throw context.Error(
+                    null,
+                    $"The circuit through '{name}' holds {port.Passage.Fluid.Name}, but the tank holds {contents.Name}. "
+                    + "Use a coil or a heat exchanger.");
+            }
+
+            if (Ports.ContainsKey(name))
+            {
+                WarnIfIdle(name, port.Passage);
+            }
+        }
+
+        foreach (var (name, coil) in coils)
+        {
+            WarnIfIdle(name, coil.Passage);
+        }
+    }
+
+    private void CheckSettings(ComponentContext context)
+    {
+        var (property, fault) =
+            U is not null && Ua is not null ? (nameof(Ua), "Give 'u' or 'ua', not both.")
+            : InitialTemperature.Count == 0 || Nodes % InitialTemperature.Count != 0
+                ? (nameof(InitialTemperature), $"{InitialTemperature.Count} initial temperatures do not fit {Nodes} layers. "
+                    + "Give one, or one for each layer, from the top down.")
+            : InitialTemperature.Max() > ReliefTemperature
+                ? (nameof(InitialTemperature), "It cannot start hotter than its relief_temperature.")
+            : Coils.Values.Any(coil => coil.Ua is null == coil.Effectiveness is null)
+                ? (nameof(Coils), "A coil needs either 'ua', such as 300 W/K, or 'effectiveness'.")
+            : Element?.Fault(ReliefTemperature) is { } ofFirst ? (nameof(Element), ofFirst)
+            : SecondElement?.Fault(ReliefTemperature) is { } ofSecond ? (nameof(SecondElement), ofSecond)
+            : default;
+        if (fault is not null)
+        {
+            throw context.Error(property, fault);
+        }
+
+        if (InitialTemperature.Zip(InitialTemperature.Skip(1)).Any(pair => pair.First < pair.Second))
+        {
+            context.Warn("It starts with warm water under colder water, which mixes at once. initial_temperature runs from the top down.");
+        }
+    }
 }

@@ -8,6 +8,9 @@ internal sealed class PortPair
 
     [Parameter("The height at which it leaves.", Min = 0, Max = 1)]
     public double Outlet { get; init; }
+
+    [Parameter("Whether the water sinks from the inlet's height, without mixing, to the first layer that is no warmer.", Default = "false")]
+    public bool Stratifier { get; init; }
 }
 
 /// <summary>An immersed heat exchanger.</summary>
@@ -43,4 +46,10 @@ internal sealed class ElementSettings
 
     [Parameter("K", "It cuts in this far below the set point.", Default = "5 K", Min = 0.1)]
     public double DeadBand { get; init; }
+
+    /// <summary>Why it could never cut out; null if it can.</summary>
+    public string? Fault(double reliefTemperature) =>
+        SensorHeight < Height ? "The thermostat lies below the element, where its heat never arrives. Raise sensor_height."
+        : Setpoint > reliefTemperature ? "The element's setpoint lies above the relief_temperature, so it would never cut out."
+        : null;
 }

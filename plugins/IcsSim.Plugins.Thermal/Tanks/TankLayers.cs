@@ -1,153 +1,109 @@
-using System.Runtime.CompilerServices;
-
 namespace IcsSim.Plugins.Thermal;
 
-/// <summary>A tank's equal, mixed layers, numbered from the top, and the heat that they lose and conduct at any flow.</summary>
-internal sealed class TankLayers
+/// <summary>A tank's layers, numbered from the top: mixed volumes with buoyancy, between which its ports and coils move heat.</summary>
+internal sealed class TankLayers(double capacity, IReadOnlyList<double> initial, TankPort[] ports, ImmersedCoil[] coils)
+    : MixedVolumes(capacity, initial)
 {
-    /// <summary>The committed temperatures.</summary>
-    internal LayerColumn Start;
+    private readonly double[] descending = new double[initial.Count - 1];
 
-    /// <summary>Over the step that is being evaluated.</summary>
-    internal LayerColumn Means;
-
-    /// <summary>At its end.</summary>
-    internal LayerColumn End;
-
-    /// <summary>Each layer's loss coefficient, in W/K.</summary>
-    internal LayerColumn Losses;
-
-    /// <summary>The loss coefficient times the temperature of the surroundings, and the heat that is conducted in, in W.</summary>
-    internal LayerColumn Standing;
-
-    private readonly double lossCoefficient;
-    private readonly double longestRest;
-    private readonly bool conducts;
-    private LayerColumn conductionBelow;
-    private LayerColumn restWeights;
-    private double restDuration;
-    private double ambient = double.NaN;
-
-    /// <summary>Sets up a tank at one temperature.</summary>
-    /// <param name="capacity">Of one layer, in J/K.</param>
-    /// <param name="losses">The loss coefficient of each layer, in W/K.</param>
-    /// <param name="conduction">Between neighbouring layers, in W/K.</param>
-    /// <param name="ceiling">The temperature at which the relief valve opens.</param>
-    /// <param name="initial">The temperature at the start.</param>
-    public TankLayers(double capacity, ReadOnlySpan<double> losses, double conduction, double ceiling, double initial)
+    /// <summary>The heat that the streams bring, less what they take away, in W.</summary>
+    public double StreamHeat
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(losses.Length, LayerColumn.MaxLayers);
-        (Count, Capacity, Ceiling, conducts) = (losses.Length, capacity, ceiling, conduction > 0);
-        losses.CopyTo(Losses.Layers(Count));
-        conductionBelow.Layers(Count - 1).Fill(conduction);
-        Start.Layers(Count).Fill(initial);
-        lossCoefficient = Losses.Sum(Count);
-        LongestStep = ExchangeLimits.OnePart * capacity / (4 * conduction);
-
-        // The lid and the floor lose the most. A single layer has its closed form instead.
-        longestRest = Count > 1 ? ExchangeLimits.AtRest * capacity / Math.Max(losses[0], losses[^1]) : 0;
-    }
-
-    public nint Count { get; }
-
-    /// <summary>Of one layer, in J/K.</summary>
-    public double Capacity { get; }
-
-    /// <summary>The temperature at which the relief valve opens.</summary>
-    public double Ceiling { get; }
-
-    /// <summary>What conduction allows, in s.</summary>
-    public double LongestStep { get; }
-
-    public double StoredEnergy => Capacity * Start.Sum(Count);
-
-    /// <summary>The step's mean loss, in W.</summary>
-    public double Loss { get; private set; }
-
-    /// <summary>The sum of <see cref="Means"/>.</summary>
-    public double MeanSum { get; private set; }
-
-    /// <summary>The sum of <see cref="End"/>, before an element or the relief valve acts on it.</summary>
-    public double EndSum { get; set; }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Surround(double temperature)
-    {
-        if (temperature != ambient)
+        get
         {
-            ambient = temperature;
-            GatherStanding();
-        }
-    }
-
-    /// <summary>
-    /// Does the whole of a step in which nothing flows, by the trapezoidal rule: it sets <see cref="Means"/> and <see cref="End"/>,
-    /// both mixed. False, and nothing is done, if the step is too long for that or the surroundings could open the relief valve.
-    /// </summary>
-    public bool Rest(Step step)
-    {
-        if (step.Duration > longestRest || ambient > Ceiling)
-        {
-            return false;
-        }
-
-        if (step.Duration != restDuration)
-        {
-            restDuration = step.Duration;
-            for (nint i = 0; i < Count; i += LayerColumn.Width)
+            static double HeatOf(Passage stream) => stream.CapacityRate * (stream.InletTemperature - stream.OutletTemperature);
+            var sum = 0.0;
+            foreach (var port in ports)
             {
-                restWeights.Four(i) = Lanes.One / (Losses.Four(i) + Vector256.Create(2 * Capacity / restDuration));
+                sum += HeatOf(port.Passage);
+            }
+
+            foreach (var coil in coils)
+            {
+                sum += HeatOf(coil.Passage);
+            }
+
+            return sum;
+        }
+    }
+
+    protected override bool Mixes => true;
+
+    /// <summary>Adds the streams to the heat flows that are already described, integrates, and sets the outlets.</summary>
+    public void IntegrateWithStreams(Step step, double conduction)
+    {
+        if (!step.IsInstant)
+        {
+            FeedPorts();
+            CarryNetFlows(conduction);
+        }
+
+        foreach (var coil in coils)
+        {
+            coil.Describe(this);
+            coil.InletSlope = coil.Passage.Flow > 0 ? InletSlope(coil.Passage) : 0;
+        }
+
+        Integrate();
+        foreach (var port in ports)
+        {
+            Drain(port.Outlet, port.Passage);
+        }
+
+        foreach (var coil in coils)
+        {
+            coil.Passage.OutletTemperature = coil.Pass(Means, 0, []);
+            Watch(coil.Outlet, isOutlet: coil.Passage.Flow > 0);
+        }
+    }
+
+    protected override void SetVaryingHeat(ReadOnlySpan<double> volumes, double time, Span<double> heatFlows)
+    {
+        heatFlows[..(coils.Length > 0 ? heatFlows.Length : 0)].Clear();
+        foreach (var coil in coils)
+        {
+            coil.Pass(volumes, time, heatFlows);
+        }
+    }
+
+    protected override void Mix(Span<double> volumes) => Buoyancy.Mix(volumes);
+
+    private void FeedPorts()
+    {
+        foreach (var port in ports)
+        {
+            var entered = 0.0;
+            for (var layer = port.Inlet; entered < 1 && port.Passage.Flow > 0; layer++)
+            {
+                var share = port.EnteredDownTo(layer, Temperatures) - entered;
+                Feed(layer, port.Passage, share);
+                entered += share;
             }
         }
-
-        step.Limit(LongestStep);
-        Lanes weighted = default, meanSum = default, endSum = default;
-        for (nint i = 0; i < Count; i += LayerColumn.Width)
-        {
-            var rise = (Standing.Four(i) - (Losses.Four(i) * Start.Four(i))) * restWeights.Four(i);
-            var x = Start.Four(i) + rise;
-            endSum += End.Four(i) = x + rise;
-            (meanSum, weighted) = (meanSum + x, weighted + (Losses.Four(i) * x));
-        }
-
-        AddUp(weighted, meanSum, endSum);
-        Buoyancy.Mix(End.Layers(Count));
-        for (nint i = 0; i < Count; i += LayerColumn.Width)
-        {
-            Means.Four(i) = (Start.Four(i) + End.Four(i)) * 0.5;
-        }
-
-        return true;
     }
 
-    /// <summary>Sets the step's totals, from the sums by lane of loss coefficient times mean, of the means and of the ends.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddUp(Lanes weighted, Lanes means, Lanes ends) => (Loss, MeanSum, EndSum) =
-        (LayerColumn.Sum(weighted) - (lossCoefficient * ambient), LayerColumn.Sum(means), LayerColumn.Sum(ends));
-
-    /// <summary>
-    /// Accepts the step. Conduction is slow beside the flows, so the next step takes it from the temperatures as they now are.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Commit()
+    // Between two layers only the net flow of all ports passes. Where pumps run for different shares of the time, that net flow is
+    // taken for each span of time in which the same ones run.
+    private void CarryNetFlows(double conduction)
     {
-        for (nint i = 0; i < Count; i += LayerColumn.Width)
+        for (double from = 0, until = 1; from < 1; (from, until) = (until, 1))
         {
-            Start.Four(i) = End.Four(i);
-        }
+            descending.AsSpan().Clear();
+            foreach (var port in ports)
+            {
+                if (port.Passage.Flow > 0 && port.Passage.TimeShare is var share && share > from)
+                {
+                    until = Math.Min(until, share);
+                    port.AddDescending(port.Passage.CapacityRate / share, Temperatures, descending);
+                }
+            }
 
-        if (conducts)
-        {
-            GatherStanding();
-        }
-    }
+            for (var i = 0; i < descending.Length && until - from < 1; i++)
+            {
+                descending[i] *= until - from;
+            }
 
-    private void GatherStanding()
-    {
-        for (nint i = 0; i < Count; i += LayerColumn.Width)
-        {
-            Standing.Four(i) = (Losses.Four(i) * ambient) + (conductionBelow.Four(i - 1) * (Start.Four(i - 1) - Start.Four(i)))
-                + (conductionBelow.Four(i) * (Start.Four(i + 1) - Start.Four(i)));
+            Carry(descending, conduction * (until - from));
         }
     }
 }

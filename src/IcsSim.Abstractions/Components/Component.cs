@@ -5,13 +5,14 @@ namespace IcsSim;
 /// <para>
 /// Each run has its own instance, used by one thread. The engine constructs it (constructor arguments are services), sets its
 /// parameters, and calls <see cref="Initialize"/>, then <see cref="Start"/>. For every step it calls <see cref="Advance"/> if due,
-/// <see cref="Evaluate"/> and <see cref="Settle"/> once or more, and <see cref="Commit"/> once. <see cref="Finish"/> comes last.
+/// <see cref="Evaluate"/>, <see cref="Settle"/> and <see cref="Sense"/> once or more, and <see cref="Commit"/> once.
+/// <see cref="Finish"/> comes last.
 /// Components that this one refers to are always called before it. One that is <see cref="IDisposable"/> is disposed however the run ends.
 /// </para>
 /// <para>
-/// A step is at most the deck's step, and ends early at any time that <see cref="Advance"/> returned or that
-/// <see cref="Step.Limit"/> demands. An <see cref="InputException"/> means bad input; any other exception fails the run, and the
-/// engine names the component and the time.
+/// A step is at most the deck's step. It ends early at any time that <see cref="Advance"/> returned or that <see cref="Step.Limit"/>
+/// demands, and where a <see cref="Switch"/> is thrown. An <see cref="InputException"/> means bad input; any other exception fails the
+/// run, and the engine names the component and the time.
 /// </para>
 /// </remarks>
 public abstract class Component
@@ -51,6 +52,11 @@ public abstract class Component
     /// It may be repeated, and must leave the committed state alone.
     /// </summary>
     public virtual void Settle(Step step)
+    {
+    }
+
+    /// <summary>Once the whole plant has been evaluated: sets the <see cref="Switch.Value"/> of its switches, and nothing else.</summary>
+    public virtual void Sense()
     {
     }
 

@@ -51,6 +51,22 @@ public abstract class ComponentContext
     /// <summary>During <see cref="Component.Initialize"/>: adds a passage, which circuits call <c>component.name</c>.</summary>
     public abstract Passage AddPassage(string name);
 
+    /// <summary>During <see cref="Component.Initialize"/>: adds a named way into the component's junction.</summary>
+    /// <param name="name">Circuits call it <c>component.name</c>.</param>
+    /// <param name="setsFlow">The component sets its <see cref="Passage.Flow"/>, as a part of the junction's.</param>
+    public abstract Passage AddInlet(string name, bool setsFlow);
+
+    /// <summary>During <see cref="Component.Initialize"/>: adds a named way out of the component's junction.</summary>
+    /// <param name="name">Circuits call it <c>component.name</c>.</param>
+    /// <param name="setsFlow">The component sets its <see cref="Passage.Flow"/>, as a part of the junction's.</param>
+    public abstract Passage AddOutlet(string name, bool setsFlow);
+
+    /// <summary>During <see cref="Component.Initialize"/>: adds a switch.</summary>
+    /// <param name="onAbove">It turns on when its value exceeds this.</param>
+    /// <param name="offBelow">It turns off when its value falls below this, which is at most <paramref name="onAbove"/>.</param>
+    /// <param name="resolution">How far from a threshold the value may be when it switches. The default suits kelvins.</param>
+    public abstract Switch AddSwitch(double onAbove, double offBelow, double resolution = 0.03);
+
     /// <summary>
     /// During <see cref="Component.Initialize"/>: says that this tap sets its flow in <see cref="Component.Evaluate"/>, not by time alone.
     /// </summary>

@@ -1,8 +1,8 @@
 namespace IcsSim;
 
 /// <summary>
-/// A component that switches. Its outputs are held while the plant's loops converge, and it then judges the outcome, so a
-/// switch never keeps a loop from converging.
+/// A component that decides once for each step, by trial. Its outputs are held while the plant's loops converge, and it then judges the
+/// outcome. To switch at the moment that a threshold is crossed, use a <see cref="Switch"/> instead.
 /// </summary>
 public abstract class Controller : Component
 {

@@ -10,6 +10,9 @@ public sealed class InputAttribute(string unit, string help) : SettingAttribute(
     /// <summary>The deck may leave it out although it has no default; see <see cref="Input.IsConnected"/>.</summary>
     public bool Optional { get; set; }
 
+    /// <summary>It is read only in <see cref="Component.Sense"/>, so the component's outputs need not wait for it.</summary>
+    public bool Sensor { get; set; }
+
     /// <summary>The name of a parameter of type <see cref="IcsSim.Unit"/> that gives the unit instead.</summary>
     public string? UnitFrom { get; set; }
 }

@@ -6,6 +6,7 @@ namespace IcsSim;
 /// <see cref="string"/>, an enum (written with hyphens), <see cref="TimeSpan"/> (a time of day), <see cref="FileName"/>,
 /// <see cref="IcsSim.Unit"/>, <see cref="Quantity"/> (any dimension), a class with parameters of its own, an
 /// <see cref="IReadOnlyList{T}"/> of these or an <see cref="IReadOnlyDictionary{TKey, TValue}"/> of them by name.
+/// A dictionary of <see cref="Input"/> makes each entry an input.
 /// An interface or a component class makes it a reference to another component; a required reference may be left out when the
 /// deck has just one such component.
 /// </remarks>
@@ -22,4 +23,7 @@ public sealed class ParameterAttribute : SettingAttribute
         : base("", help)
     {
     }
+
+    /// <summary>For a dictionary of inputs: a word that leaves an entry unconnected from the first.</summary>
+    public string? Unconnected { get; set; }
 }

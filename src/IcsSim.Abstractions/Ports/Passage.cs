@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.ComponentModel;
 
 namespace IcsSim;
 
@@ -6,12 +6,13 @@ namespace IcsSim;
 public sealed class Passage
 {
     internal Slot Inlet = Slot.Detached();
+    internal Slot InletAtStart = Slot.Detached();
     internal Slot Outlet = Slot.Detached();
     internal Slot InletFlow = Slot.Detached();
     internal Slot OutletFlow = Slot.Detached();
     internal Slot MakeUp = Slot.Detached();
 
-    private double specificHeat = Fluid.Water.SpecificHeat;
+    private double ownTimeShare = 1;
 
     /// <summary>The mass flow at the outlet, in kg/s. A pump or a tap sets it; others only read it.</summary>
     public double Flow
@@ -21,11 +22,36 @@ public sealed class Passage
     }
 
     /// <summary>Flow times specific heat, in W/K.</summary>
-    public double CapacityRate
+    public double CapacityRate => OutletFlow.Value * Fluid.SpecificHeat;
+
+    /// <summary>
+    /// The share of the step for which the fluid moves, at <see cref="Flow"/> divided by this share. It is above 0, and 1 without flow.
+    /// A pump sets it. Pumps that run for part of the time are taken to run together as far as they can.
+    /// </summary>
+    public double TimeShare
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => OutletFlow.Value * specificHeat;
+        get
+        {
+            var longest = 0.0;
+            foreach (var driver in Drivers)
+            {
+                if (driver.ownTimeShare > longest && driver.Flow > 0)
+                {
+                    longest = driver.ownTimeShare;
+                }
+            }
+
+            return longest > 0 ? longest : 1;
+        }
+
+        set => ownTimeShare = value;
     }
+
+    /// <summary>
+    /// Whether a pump that drives it is switched on and off faster than the engine follows. Even a very small heat capacity then
+    /// carries heat over the pauses.
+    /// </summary>
+    public bool IsCycling => Array.Exists(Drivers, driver => driver.SlidingSwitches > 0);
 
     /// <summary>In degC.</summary>
     public double InletTemperature => Inlet.Value;
@@ -38,48 +64,42 @@ public sealed class Passage
     }
 
     /// <summary>What the circuit holds. A pump may set it during <see cref="Component.Initialize"/>, for its whole circuit.</summary>
-    public Fluid Fluid
-    {
-        get;
-        set => (field, specificHeat) = (value, value.SpecificHeat);
-    } = Fluid.Water;
+    public Fluid Fluid { get; set; } = Fluid.Water;
 
     /// <summary>Whether a circuit passes through it.</summary>
     public bool IsConnected { get; internal set; }
 
-    /// <summary>Whether what leaves the outlet comes round to the inlet again.</summary>
+    /// <summary>Whether its circuit is closed, so that no water enters or leaves it.</summary>
     public bool IsClosedLoop { get; internal set; }
 
-    /// <summary>
-    /// Its outlet follows its inlet without a kink, as a pipe's does and a thermostat's does not. Only if all of a closed loop says so
-    /// is its store told a <see cref="ReturnShare"/>, which lets it take longer steps.
-    /// </summary>
+    /// <summary>A hint that the engine does not need, and ignores.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool IsSmooth { get; init; }
 
-    /// <summary>
-    /// For a store: the heat capacity at this inlet, in J/K, that can take up in <see cref="Component.Settle"/> whatever arrives
-    /// otherwise than expected. A store that sets it in <see cref="Component.Start"/>, and takes its inlet from
-    /// <see cref="InletTemperatureAt"/>, is mostly evaluated only once a step.
-    /// </summary>
+    /// <summary>A hint that the engine does not need, and ignores.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public double InletCapacity { get; set; }
 
-    /// <summary>
-    /// For a store with an <see cref="InletCapacity"/>: the share of a change at its outlet that comes round to its inlet again.
-    /// It is 0 where nothing does, or the engine cannot tell.
-    /// </summary>
-    public double ReturnShare { get; internal set; }
+    /// <summary>Always 0: the engine closes every loop itself.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public double ReturnShare { get; }
 
-    /// <summary>The outlet temperature that led to the present inlet temperature.</summary>
-    internal double SentTemperature { get; set; }
+    /// <summary>The pumps and taps on which its flow depends.</summary>
+    internal Passage[] Drivers { get; set; } = [];
 
-    /// <summary>For a store: the inlet temperature to expect while its outlet has this temperature, both in degC.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double InletTemperatureAt(double outletTemperature) => InletTemperature + (ReturnShare * (outletTemperature - SentTemperature));
+    /// <summary>Water is held between its inlet and its outlet, so at an instant the one does not depend on the other.</summary>
+    internal bool IsBuffered { get; set; }
+
+    /// <summary>For a pump: how many of the switches that it obeys are sliding.</summary>
+    internal int SlidingSwitches { get; set; }
+
+    /// <summary>Always <see cref="InletTemperature"/>: the engine closes every loop itself.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public double InletTemperatureAt(double outletTemperature) => InletTemperature;
 
     /// <summary>For a mixer: sets the flow upstream and the outlet temperature.</summary>
     /// <param name="share">The part of the flow that comes from upstream, 0 to 1.</param>
     /// <param name="makeUpTemperature">The temperature of the rest, in degC.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Mix(double share, double makeUpTemperature)
     {
         InletFlow.Value = share * Flow;

@@ -12,10 +12,6 @@ internal sealed class Graph(int count)
         predecessors[after].Add(before);
     }
 
-    public IReadOnlyList<int> Successors(int node) => successors[node];
-
-    public IReadOnlyList<int> Predecessors(int node) => predecessors[node];
-
     public bool IsLoop(List<int> group) => group.Count > 1 || successors[group[0]].Contains(group[0]);
 
     /// <summary>

@@ -104,6 +104,7 @@ internal sealed class ParameterBinder(ValueReader reader, PartList parts, ErrorL
             case ValueKind.File: return reader.ReadFileName(node, subject);
             case ValueKind.Unit: return reader.ReadUnit(node, subject);
             case ValueKind.Quantity: return reader.ReadQuantity(node, subject);
+            case ValueKind.Signal: return ReadInput(node, setting, subject, part!);
             case ValueKind.Choice:
                 var word = reader.ReadText(node, subject);
                 return shape.Choose(word.Text) ?? throw new InputException(
@@ -125,6 +126,17 @@ internal sealed class ParameterBinder(ValueReader reader, PartList parts, ErrorL
 
                 return entries;
         }
+    }
+
+    // An entry in a dictionary of inputs.
+    private Input ReadInput(YamlNode node, SettingDeclaration setting, string subject, Part part)
+    {
+        var isConnected = reader.Parameters.Substitute(node) is not YamlScalar word
+            || word.Text != ((ParameterAttribute)setting.Attribute).Unconnected;
+        var port = new Input { IsConnected = isConnected };
+        var key = subject[(part.Name.Length + 1)..];
+        part.Inputs.Add(new PartInput(key, port, setting.Unit, isConnected ? node : null) { Declaration = setting });
+        return port;
     }
 
     // A single value stands for a list of one.

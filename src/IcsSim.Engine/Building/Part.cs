@@ -32,6 +32,11 @@ internal sealed class Part(YamlScalar key, YamlMap node, ComponentType type, Com
 
     public List<PartPassage> Passages { get; } = [];
 
+    public List<Switch> Switches { get; } = [];
+
+    /// <summary>The passage that goes by the component's own name: its junction, or else its only one.</summary>
+    public PartPassage? MainPassage => Passages is [var only] ? only : Passages.Find(passage => passage.Role == PassageRole.Junction);
+
     /// <summary>Its parameters were read without error.</summary>
     public bool IsBound { get; set; }
 
@@ -78,6 +83,19 @@ internal sealed class Part(YamlScalar key, YamlMap node, ComponentType type, Com
         CheckNewPort(name, Passages.Select(passage => passage.Key));
         Passages.Add(new PartPassage(this, name, new Passage(), PassageRole.Through, optional: true));
         return Passages[^1].Port;
+    }
+
+    public override Passage AddInlet(string name, bool setsFlow) => AddToJunction(name, setsFlow, isInlet: true);
+
+    public override Passage AddOutlet(string name, bool setsFlow) => AddToJunction(name, setsFlow, isInlet: false);
+
+    public override Switch AddSwitch(double onAbove, double offBelow, double resolution = 0.03)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(offBelow, onAbove);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(resolution);
+        CheckNewPort("switch", []);
+        Switches.Add(new Switch(onAbove, offBelow, resolution));
+        return Switches[^1];
     }
 
     public override void FlowDependsOnInputs(Passage tap) => Passages.Single(passage => passage.Port == tap).FlowDependsOnInputs = true;
@@ -127,6 +145,19 @@ internal sealed class Part(YamlScalar key, YamlMap node, ComponentType type, Com
         {
             throw new SimulationException($"'{Name}' ({Type.Name}) failed in {method.Method.Name}: {exception.Message}", exception);
         }
+    }
+
+    private Passage AddToJunction(string name, bool setsFlow, bool isInlet)
+    {
+        CheckNewPort(name, Passages.Select(passage => passage.Key));
+        Passages.Add(new PartPassage(this, name, new Passage(), PassageRole.Through, optional: false)
+        {
+            Junction = MainPassage is { Role: PassageRole.Junction } junction ? junction
+                : throw new InvalidOperationException("Inlets and outlets need a passage whose role is Junction."),
+            IsInlet = isInlet,
+            SetsFlow = setsFlow,
+        });
+        return Passages[^1].Port;
     }
 
     private void CheckNewPort(string name, IEnumerable<string> taken)

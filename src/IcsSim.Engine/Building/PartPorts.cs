@@ -13,6 +13,9 @@ internal sealed record PartInput(string Key, Input Port, Unit Unit, YamlNode? No
 
     public Signal? Source { get; set; }
 
+    /// <summary>Only the component's switches depend on it.</summary>
+    public bool IsSensor => Declaration?.Attribute is InputAttribute { Sensor: true };
+
     public Term Compile(Part owner, ValueReader reader, IScope scope) =>
         !owner.IsBound && Declaration?.Attribute is InputAttribute { UnitFrom: not null } ? throw PartList.AlreadyReported
         : Node is not null ? reader.ReadTerm(Node, scope, Unit, Declaration, $"{owner.Name}.{Key}")
@@ -42,14 +45,30 @@ internal sealed class PartPassage(Part owner, string key, Passage port, PassageR
 
     public bool Optional { get; } = optional;
 
-    public string Name => Owner.Passages.Count == 1 ? Owner.Name : $"{Owner.Name}.{Key}";
+    public string Name => Owner.MainPassage == this ? Owner.Name : $"{Owner.Name}.{Key}";
 
     public bool EndsCircuit => Role is PassageRole.Tap or PassageRole.Drain;
 
     public bool FlowDependsOnInputs { get; set; }
 
-    /// <summary>The circuit that names it.</summary>
-    public YamlNode? UsedAt { get; set; }
+    /// <summary>For a named inlet or outlet of a junction, that junction.</summary>
+    public PartPassage? Junction { get; init; }
+
+    /// <summary>It leads into its <see cref="Junction"/>.</summary>
+    public bool IsInlet { get; init; }
+
+    /// <summary>It is a junction, or one of its named inlets and outlets.</summary>
+    public bool IsOfJunction => Role == PassageRole.Junction || Junction is not null;
+
+    /// <summary>Its component sets the flow that enters it.</summary>
+    public bool SetsFlow { get; init; } = role is PassageRole.Pump or PassageRole.Tap or PassageRole.Mixer;
+
+    /// <summary>What leaves it need not be the flow of the edge that enters it.</summary>
+    public bool EndsBranch => Role is not (PassageRole.Through or PassageRole.Pump);
+
+    public List<Edge> Entering { get; } = [];
+
+    public List<Edge> Leaving { get; } = [];
 
     /// <summary>It is optional, and every circuit was read without meeting it.</summary>
     public bool IsUnused { get; set; }

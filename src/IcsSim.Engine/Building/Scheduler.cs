@@ -3,17 +3,24 @@ namespace IcsSim.Engine;
 /// <summary>A signal of a loop that is read before it is written, so that its value must be guessed and iterated.</summary>
 /// <param name="Signal">The signal.</param>
 /// <param name="IntoStore">Only stores read the guess, and they book whatever finally arrives, so a rough guess loses no energy.</param>
-/// <param name="Passage">For a stream's temperature, the passage that it enters.</param>
-internal sealed record Tear(Signal Signal, bool IntoStore, PartPassage? Passage);
+/// <param name="Passages">Those that read the guess, as their flow or their inlet's temperature.</param>
+internal sealed record Tear(Signal Signal, bool IntoStore, Passage[] Passages);
 
 /// <summary>Operations to run in order: once, or until their tears converge.</summary>
 internal sealed record Block(List<Operation> Operations, List<Tear> Tears)
 {
-    /// <summary>The flows and controller outputs that a loop reads but does not write.</summary>
-    public int[] Switches { get; init; } = [];
+    /// <summary>The flows without which an operation has nothing to do with the rest of its loop; null if it has in any case.</summary>
+    public int[]? FlowsThatWake(Operation operation)
+    {
+        var passages = operation.Part?.Passages.FindAll(passage => passage.Port.IsConnected) ?? [];
+        var signals = operation.Reads.Except(passages.SelectMany(passage => new[] { passage.Inlet, passage.OutletFlow })).ToList();
+        return passages.Count > 0 && passages.TrueForAll(passage => !passage.SetsFlow && !passage.IsOfJunction)
+            && !signals.Exists(Written.Contains)
+            ? [.. passages.Select(passage => passage.OutletFlow)]
+            : null;
+    }
 
-    /// <summary>The store that a loop begins with, if it is cut at that store's inlets and nowhere else.</summary>
-    public Part? OnlyStore { get; init; }
+    private HashSet<int> Written => field ??= [.. Operations.SelectMany(operation => operation.Writes)];
 }
 
 /// <summary>Puts a step's operations in order and finds the true loops among them.</summary>
@@ -22,15 +29,13 @@ internal sealed class Scheduler
     private readonly List<Operation> operations;
     private readonly SignalTable signals;
     private readonly Graph graph;
-    private readonly int[] writers;
     private readonly Dictionary<Part, int> evaluations = [];
-    private readonly bool[] controlled;
 
     private Scheduler(List<Operation> operations, SignalTable signals)
     {
         (this.operations, this.signals) = (operations, signals);
         graph = new Graph(operations.Count);
-        (controlled, writers) = (new bool[signals.Count], new int[signals.Count]);
+        var writers = new int[signals.Count];
         Array.Fill(writers, -1);
         for (var index = 0; index < operations.Count; index++)
         {
@@ -39,35 +44,58 @@ internal sealed class Scheduler
             {
                 evaluations[part] = index;
             }
-            else if (operations[index] is { Kind: OperationKind.Revise, Part: { } controller })
-            {
-                controller.Outputs.ForEach(output => controlled[output.Slot] = true);
-            }
         }
 
-        var before = new HashSet<int>();
-        for (var index = 0; index < operations.Count; index++)
+        foreach (var (index, operation) in operations.Index())
         {
-            before.Clear();
-            foreach (var source in (List<int>)[.. operations[index].Reads.ConvertAll(slot => writers[slot]), .. Prerequisites(index)])
+            foreach (var source in operation.Reads.Select(slot => writers[slot]).Union(Prerequisites(operation)).Where(node => node >= 0))
             {
-                if (source >= 0 && before.Add(source))
-                {
-                    graph.Add(source, index);
-                }
+                graph.Add(source, index);
             }
         }
     }
 
     public static List<Block> Schedule(List<Operation> operations, SignalTable signals) => new Scheduler(operations, signals).Schedule();
 
-    // These pass state to the operation directly and not through a signal, so they can never be torn.
-    private List<int> Prerequisites(int node)
+    /// <summary>Those operations that lead to the given signals, to a switch, or to anything that holds heat.</summary>
+    public static List<Block> NeededAtStart(IReadOnlyList<Block> blocks, IEnumerable<int> sensed)
     {
-        var (operation, part) = (operations[node], operations[node].Part);
+        var (slots, parts, needed) = (sensed.ToHashSet(), new HashSet<Part>(), new List<Block>());
+        bool IsNeeded(Operation operation) => operation.Writes.Exists(slots.Contains)
+            || (operation is { Kind: OperationKind.Evaluate, Part: { } part } && (parts.Contains(part) || part.Switches.Count > 0));
+        void Need(Operation operation)
+        {
+            slots.UnionWith(operation.Reads);
+            parts.UnionWith(operation.Part is { } part ? [part, .. part.References] : []);
+        }
+
+        slots.UnionWith(blocks.SelectMany(block => block.Operations).Where(operation => operation.Part is { Type.StoresHeat: true })
+            .SelectMany(operation => operation.Part!.Passages).Select(passage => passage.Inlet));
+        foreach (var block in blocks.Reverse())
+        {
+            var kept = new List<Operation>();
+            var isWhole = block.Tears.Count > 0 && block.Operations.Exists(IsNeeded);
+            foreach (var operation in Enumerable.Reverse(block.Operations).Where(operation => isWhole || IsNeeded(operation)))
+            {
+                Need(operation);
+                kept.Insert(0, operation);
+            }
+
+            needed.InsertRange(0, kept.Count > 0 ? [new Block(kept, block.Tears)] : []);
+        }
+
+        return needed;
+    }
+
+    // These pass state to the operation directly and not through a signal, so they can never be torn.
+    private List<int> Prerequisites(Operation operation)
+    {
+        var part = operation.Part;
         List<Part> parts = part is null ? [] : operation.Kind == OperationKind.Settle ? [.. part.References, part] : part.References;
         return parts.FindAll(evaluations.ContainsKey).ConvertAll(each => evaluations[each]);
     }
+
+    private List<Operation> At(List<int> nodes) => nodes.ConvertAll(node => operations[node]);
 
     private List<Block> Schedule()
     {
@@ -77,10 +105,9 @@ internal sealed class Scheduler
             var operation = operations[group[0]];
             if (graph.IsLoop(group))
             {
-                blocks.Add(OpenLoop(group));
+                blocks.Add(new LoopCutter(At(group), member => At(Prerequisites(member)), signals).Cut());
             }
-            else if (operation.Kind != OperationKind.Revise
-                && blocks is [.., { Tears: [], Operations: [{ Kind: not OperationKind.Revise }, ..] } last])
+            else if (blocks is [.., { Tears: [] } last])
             {
                 last.Operations.Add(operation);
             }
@@ -91,67 +118,5 @@ internal sealed class Scheduler
         }
 
         return blocks;
-    }
-
-    // A store's outlets depend least on its inlets, so a loop converges fastest when it is cut at a store's inlets.
-    private Block OpenLoop(List<int> group)
-    {
-        var members = group.ToHashSet();
-        var settling = group.Where(node => operations[node].Kind == OperationKind.Settle).Select(node => operations[node].Part).ToHashSet();
-        bool IsStore(int node) =>
-            operations[node] is { Kind: OperationKind.Evaluate, Part: { Type.Settles: true } part } && !settling.Contains(part);
-
-        // Stores come first, then other components; among those, what waits for the fewest others. A rank's low half is its node.
-        var waiting = group.ToDictionary(node => node, node => graph.Predecessors(node).Count(members.Contains));
-        long Rank(int node) =>
-            ((IsStore(node) ? 0L : operations[node].Kind == OperationKind.Evaluate ? 1L : 2L) << 60) + ((long)waiting[node] << 32) + node;
-        var (cuts, ready, tears) = (new SortedSet<long>(), new SortedSet<long>(), new Dictionary<int, bool>());
-        group.ForEach(node => cuts.Add(Rank(node)));
-        var (ordered, cutCount) = (new List<Operation>(), 0);
-        while (waiting.Count > 0)
-        {
-            var node = (int)(ready.Count > 0 ? ready.Min : cuts.First(cut => !Prerequisites((int)cut).Exists(waiting.ContainsKey)));
-            cutCount += ready.Count > 0 ? 0 : 1;
-            foreach (var slot in operations[node].Reads.FindAll(slot => waiting.ContainsKey(writers[slot])))
-            {
-                tears[slot] = tears.GetValueOrDefault(slot, true) && IsStore(node) && signals[slot].IsStream;
-            }
-
-            ready.Remove(node);
-            cuts.Remove(Rank(node));
-            waiting.Remove(node);
-            ordered.Add(operations[node]);
-            foreach (var next in graph.Successors(node).Where(waiting.ContainsKey))
-            {
-                cuts.Remove(Rank(next));
-                if (--waiting[next] == 0)
-                {
-                    ready.Add(next);
-                }
-
-                cuts.Add(Rank(next));
-            }
-        }
-
-        return Describe(ordered, members, tears) with { OnlyStore = cutCount == 1 && !tears.ContainsValue(false) ? ordered[0].Part : null };
-    }
-
-    private Block Describe(List<Operation> ordered, HashSet<int> members, Dictionary<int, bool> tears)
-    {
-        var (entered, flows, switches) = (new Dictionary<int, PartPassage>(), new HashSet<int>(), new HashSet<int>());
-        foreach (var passage in ordered.SelectMany(operation => operation.Part?.Passages ?? []))
-        {
-            entered.TryAdd(passage.Inlet, passage);
-            flows.Add(passage.OutletFlow);
-        }
-
-        ordered.ForEach(operation => switches.UnionWith(
-            operation.Reads.FindAll(slot => controlled[slot] || (flows.Contains(slot) && !members.Contains(writers[slot])))));
-        List<int> torn = [.. tears.Keys];
-        torn.Sort();
-        return new Block(ordered, torn.ConvertAll(slot => new Tear(signals[slot], tears[slot], entered.GetValueOrDefault(slot))))
-        {
-            Switches = [.. switches],
-        };
     }
 }

@@ -9,11 +9,12 @@ internal sealed class SignalScope(PartList parts, ParameterScope parameters, Sig
     private static readonly string[] StreamSignals = ["flow", "inlet_temperature", "outlet_temperature", "heat"];
     private static readonly string[] TimeSignals = ["time.hour", "time.weekday", "time.day_of_year", "time.month", "time.elapsed"];
 
-    private readonly List<Operation> expressions = [];
-    private List<int> reads = [];
-
     /// <summary>The expressions that must be evaluated at every step.</summary>
-    public IReadOnlyList<Operation> Expressions => expressions;
+    public List<Operation> Expressions { get; } = [];
+
+    public List<HeldComparison> Comparisons { get; } = [];
+
+    public List<Formula> ClockJumps { get; } = [];
 
     /// <summary>The components whose signals have been named so far.</summary>
     public HashSet<Part> Named { get; } = [];
@@ -49,36 +50,38 @@ internal sealed class SignalScope(PartList parts, ParameterScope parameters, Sig
                 : PartList.AlreadyReported);
     }
 
-    /// <summary>
-    /// The signal that holds a term's value at every step. The term must have been compiled in this scope since the last call.
-    /// </summary>
-    public Signal Publish(Term term, string name, Unit unit)
+    /// <summary>The signal that holds a term's value at every step.</summary>
+    /// <param name="term">Compiled in this scope.</param>
+    /// <param name="name">For messages.</param>
+    /// <param name="unit">The unit in which it is shown.</param>
+    /// <param name="drivesInput">Its comparisons of signals then become switches. Others only observe the means over each step.</param>
+    public Signal Publish(Term term, string name, Unit unit, bool drivesInput = false)
     {
-        var used = reads;
-        reads = [];
         if (term.Formula is Formula.Read read)
         {
             return signals[read.Slot];
         }
 
+        foreach (var node in term.Formula.Nodes.Distinct())
+        {
+            (node as Logical)?.TakesShares = true;
+            if (node.Jumps && node.Reads.All(slot => slot == TimeSlot))
+            {
+                ClockJumps.Add(node);
+            }
+            else if (drivesInput && node is Comparison comparison)
+            {
+                Comparisons.Add(new HeldComparison(comparison, signals.Add($"a comparison in {name}", Unit.None)));
+            }
+        }
+
         var signal = signals.Add(name, unit, term.Constant ?? 0);
         if (term.Constant is null)
         {
-            expressions.Add(Operation.Of(term.Formula, signal, used));
+            Expressions.Add(Operation.Of(term.Formula, signal));
         }
 
         return signal;
-    }
-
-    /// <summary>Publishes several terms that were compiled together.</summary>
-    public Signal[] Publish(IReadOnlyList<Term> terms, string name)
-    {
-        var used = reads;
-        return [.. terms.Select(term =>
-        {
-            reads = used;
-            return Publish(term, name, term.CustomaryUnit);
-        })];
     }
 
     public static IEnumerable<string> NamesOf(Part part) => part.Outputs.Select(output => $"{part.Name}.{output.Key}")
@@ -92,7 +95,7 @@ internal sealed class SignalScope(PartList parts, ParameterScope parameters, Sig
         }
 
         var path = key.Split('.', 2);
-        var passage = path.Length == 2 ? part.Passages.Find(passage => passage.Key == path[0]) : part.Passages is [var only] ? only : null;
+        var passage = path.Length == 2 ? part.Passages.Find(passage => passage.Key == path[0]) : part.MainPassage;
         if (passage is null)
         {
             return null;
@@ -106,7 +109,7 @@ internal sealed class SignalScope(PartList parts, ParameterScope parameters, Sig
                 $"'{passage.Name}' is in no circuit, so it has no {path[^1]}. Add it to one, or use another signal."),
             "inlet_temperature" => Read(passage.Inlet),
             "outlet_temperature" => Read(outlet),
-            "heat" when passage.EndsCircuit || passage.Role == PassageRole.Mixer => throw new FormatException(
+            "heat" when passage.EndsCircuit || passage.Role == PassageRole.Mixer || passage.IsOfJunction => throw new FormatException(
                 $"'{passage.Name}' {(passage.EndsCircuit ? "only lets water out" : "only mixes water")}, and gives it no heat. "
                 + "The heat that is delivered is a draw's 'power', or the sum of the 'heat' of what warms the water."),
             "heat" => Operators.Apply(
@@ -117,11 +120,7 @@ internal sealed class SignalScope(PartList parts, ParameterScope parameters, Sig
         };
     }
 
-    private Term Read(int slot)
-    {
-        reads.Add(slot);
-        return signals[slot].Term;
-    }
+    private Term Read(int slot) => signals[slot].Term;
 
     private Term ResolveTime(string name)
     {

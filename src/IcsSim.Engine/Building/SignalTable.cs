@@ -11,15 +11,14 @@ internal sealed record Signal(string Name, int Slot, Unit Unit)
     /// <summary>It is a circuit's flow or temperature.</summary>
     public bool IsStream { get; init; }
 
+    public bool IsFlow => IsStream && !Unit.IsTemperature;
+
     public Term Term => Term.Of(new Formula.Read(Slot), Unit);
 }
 
 /// <summary>Hands out the slots of an array of numbers while a deck is compiled.</summary>
 internal sealed class SignalTable
 {
-    /// <summary>The array's length is a multiple of this, so that it can be summed in whole vectors.</summary>
-    public const int Padding = 8;
-
     private readonly List<Signal> signals = [];
 
     public Signal this[int slot] => signals[slot];
@@ -32,15 +31,5 @@ internal sealed class SignalTable
         return signals[^1];
     }
 
-    public double[] CreateValues()
-    {
-        // A further line of the cache keeps it apart from the array of another thread's run.
-        var values = Slot.Allocate((((signals.Count + Padding - 1) / Padding) + 1) * Padding);
-        foreach (var signal in signals)
-        {
-            values[signal.Slot] = signal.Initial;
-        }
-
-        return values;
-    }
+    public double[] CreateValues() => [.. signals.Select(signal => signal.Initial)];
 }

@@ -64,22 +64,23 @@ internal sealed class SimulationBuilder
             part.Outputs.ForEach(output => output.Slot = signals.Add($"{part.Name}.{output.Key}", output.Unit).Slot);
         }
 
-        var circuits = new CircuitBuilder(parts, signals, errors).Build(Literal.Items(deck.Root["circuits"], errors));
+        var network = new CircuitBuilder(Literal.Items(deck.Root["circuits"], errors), parts, signals, errors);
         var scope = new SignalScope(parts, parameters, signals, clock);
-        foreach (var part in stepped)
+        foreach (var (part, input) in stepped.SelectMany(part => part.Inputs, (part, input) => (part, input)))
         {
-            part.Inputs.ForEach(input =>
-                errors.Try(() => input.Source = scope.Publish(input.Compile(part, reader, scope), $"{part.Name}.{input.Key}", input.Unit)));
+            errors.Try(() => input.Source = scope.Publish(
+                input.Compile(part, reader, scope), $"{part.Name}.{input.Key}", input.Unit, drivesInput: true));
         }
 
-        WarnOfIdleParts(scope.Named, circuits.Count > 0);
+        WarnOfIdleParts(scope.Named, network.Circuits.Count > 0);
         var results = new ResultPlan(Section("results"), parts, reader, scope, errors);
         var series = new SeriesPlan(Section("output"), stepped, binder, scope, errors);
         errors.ThrowIfAny();
 
-        var ledger = new Ledger(stepped, circuits, signals);
-        var values = signals.CreateValues();
-        stepped.ForEach(part => Wire(part, values));
+        var ledger = new Ledger(stepped, network.Circuits, signals);
+        var (values, startValues) = (signals.CreateValues(), signals.CreateValues());
+        stepped.ForEach(part => Wire(part, values, startValues));
+        scope.Comparisons.ForEach(comparison => comparison.Switch.State = new Slot(values, comparison.State.Slot));
         foreach (var part in ordered)
         {
             part.RunClock = clock;
@@ -87,11 +88,21 @@ internal sealed class SimulationBuilder
         }
 
         errors.ThrowIfAny();
-        var blocks = Scheduler.Schedule([.. stepped.SelectMany(Operation.Of), .. scope.Expressions], signals);
-        return new Simulation(new Model(deck, clock!, ordered, circuits, signals, values, blocks, ledger, results, series, notes));
+        return new Simulation(new Model(deck, clock!, ordered, signals, values, notes)
+        {
+            StartValues = startValues,
+            Circuits = network.Circuits,
+            Differences = network.Differences,
+            Blocks = Scheduler.Schedule([.. stepped.SelectMany(Operation.Of), .. network.Operations, .. scope.Expressions], signals),
+            Comparisons = scope.Comparisons,
+            ClockJumps = scope.ClockJumps,
+            Ledger = ledger,
+            Results = results,
+            Series = series,
+        });
     }
 
-    private static void Wire(Part part, double[] values)
+    private static void Wire(Part part, double[] values, double[] startValues)
     {
         part.Inputs.ForEach(input => input.Wire(values));
         part.Outputs.ForEach(output => output.Port.Slot = new Slot(values, output.Slot));
@@ -100,6 +111,7 @@ internal sealed class SimulationBuilder
             var port = passage.Port;
             (port.Inlet, port.Outlet) = (new Slot(values, passage.Inlet), new Slot(values, passage.Outlet));
             (port.InletFlow, port.OutletFlow) = (new Slot(values, passage.InletFlow), new Slot(values, passage.OutletFlow));
+            port.InletAtStart = new Slot(startValues, passage.Inlet);
             port.MakeUp = passage.MakeUp < 0 ? port.MakeUp : new Slot(values, passage.MakeUp);
         }
     }
@@ -110,7 +122,8 @@ internal sealed class SimulationBuilder
         var used = readByInputs.Concat(parts.All.SelectMany(part => part.References)).ToHashSet();
         foreach (var part in parts.All.Where(part => hasCircuits && !used.Contains(part)))
         {
-            if (part is { Instance: Controller, Outputs: [var output, ..] })
+            if (part.Outputs is [var output, ..]
+                && part is { Instance: Controller } or { Switches: [_, ..], Type.StoresHeat: false, Passages: [] })
             {
                 part.Warn($"No component reads it, so it controls nothing. Give a pump 'running: = {part.Name}.{output.Key}'.");
             }

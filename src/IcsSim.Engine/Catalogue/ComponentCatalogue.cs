@@ -5,18 +5,26 @@ namespace IcsSim.Engine;
 /// <summary>The component types that decks can use, from the installation and from the folders that the user named.</summary>
 internal sealed class ComponentCatalogue
 {
+    // The built-in types of the first release. Any later one gives way to a user's type of the same name, which may be the older.
+    private static readonly string[] Reserved =
+    [
+        "costs", "data-file", "differential-controller", "drain", "draw", "flat-plate", "fluid", "fmu", "formula", "glycol",
+        "heat-exchanger", "heater", "ics", "learned-ics", "learned-model", "lr-storage", "mains", "measured-surface", "pipe", "pump",
+        "sensor", "surface", "tank", "tempering-valve", "weather",
+    ];
+
+    private readonly HashSet<string> yielding = [];
     private readonly Dictionary<string, (string Origin, Lazy<ComponentType> Type)> types = [];
 
     public ComponentCatalogue(SimulatorOptions options)
     {
         var builtIn = Installation.Folder("plugins");
-        var plugins = (Directory.Exists(builtIn) ? PluginAssembly.In(builtIn) : []).Concat(options.PluginFolders.SelectMany(NamedByUser));
-        foreach (var plugin in plugins.DistinctBy(plugin => plugin.Path))
+        var own = Directory.Exists(builtIn) ? PluginAssembly.In(builtIn).ToList() : [];
+        own.ForEach(Add);
+        yielding.UnionWith(types.Keys.Except(Reserved));
+        foreach (var plugin in options.PluginFolders.SelectMany(NamedByUser).ExceptBy(own.Select(each => each.Path), each => each.Path))
         {
-            foreach (var (name, token) in plugin.Components)
-            {
-                Add(name, plugin.Path, () => plugin.Load(token));
-            }
+            Add(plugin);
         }
 
         foreach (var type in options.ComponentClasses)
@@ -59,8 +67,21 @@ internal sealed class ComponentCatalogue
         }
     }
 
+    private void Add(PluginAssembly plugin)
+    {
+        foreach (var (name, token) in plugin.Components)
+        {
+            Add(name, plugin.Path, () => plugin.Load(token));
+        }
+    }
+
     private void Add(string name, string origin, Func<Type> load)
     {
+        if (yielding.Remove(name))
+        {
+            types.Remove(name);
+        }
+
         if (!types.TryAdd(name, (origin, new Lazy<ComponentType>(() => Describe(name, origin, load)))))
         {
             throw new InputException(

@@ -29,6 +29,7 @@ internal sealed class ComponentType
         Evaluates = Overrides(nameof(Component.Evaluate), typeof(Step));
         Settles = Overrides(nameof(Component.Settle), typeof(Step));
         Commits = Overrides(nameof(Component.Commit), typeof(Step));
+        StoresHeat = type.GetProperty(nameof(Component.StoredEnergy))?.DeclaringType != typeof(Component);
         if (Keys.Distinct().Count() < Keys.Count)
         {
             throw new InvalidOperationException($"{type.Name} declares a key twice, or one called 'type'.");
@@ -65,6 +66,8 @@ internal sealed class ComponentType
     public bool Settles { get; }
 
     public bool Commits { get; }
+
+    public bool StoresHeat { get; }
 
     /// <summary>A new instance. Each argument of its constructor is the service of that type.</summary>
     public Component Create(RunServices services) =>

@@ -1,22 +1,32 @@
 namespace IcsSim.Engine;
 
 /// <summary>An expression whose names and units are resolved: it reads numbers by index, and allocates nothing.</summary>
-internal abstract class Formula
+internal abstract class Formula(params Formula[] arguments)
 {
+    public IReadOnlyList<Formula> Arguments => arguments;
+
+    /// <summary>The slots on which its value depends within a step.</summary>
+    public virtual IEnumerable<int> Reads => arguments.SelectMany(argument => argument.Reads);
+
+    /// <summary>It and all that it is made of, each after its own arguments.</summary>
+    public IEnumerable<Formula> Nodes => arguments.SelectMany(argument => argument.Nodes).Append(this);
+
+    /// <summary>Its value is constant but for jumps, as that of floor() is.</summary>
+    public bool Jumps { get; private protected init; }
+
     public abstract double Evaluate(double[] values);
 
-    public static Formula Of(Func<double, double> function, Formula argument) =>
-        argument is Constant constant ? new Constant(function(constant.Value)) : new Unary(function, argument);
+    /// <summary>For a condition: its value if no switch held any of its comparisons.</summary>
+    public virtual double EvaluateUnheld(double[] values) => Evaluate(values);
 
-    public static Formula Of(Func<double, double, double> function, Formula left, Formula right) =>
-        left is Constant a && right is Constant b ? new Constant(function(a.Value, b.Value))
-        : left is Read read && right is Constant known ? new Against(function, read.Slot, known.Value)
-        : new Binary(function, left, right);
+    public static Formula Of(Func<double, double> function, Formula argument, bool jumps = false) =>
+        Fold(new Unary(function, argument) { Jumps = jumps });
 
-    public static Formula Choose(Formula condition, Formula whenTrue, Formula whenFalse) =>
-        condition is Constant { Value: not double.NaN } known
-            ? known.Value != 0 ? whenTrue : whenFalse
-            : new Choice(condition, whenTrue, whenFalse);
+    public static Formula Of(Func<double, double, double> function, Formula left, Formula right) => Fold(new Binary(function, left, right));
+
+    /// <summary>The formula, or its value if that is known already.</summary>
+    public static Formula Fold(Formula formula) =>
+        formula.Arguments.All(argument => argument is Constant) ? new Constant(formula.Evaluate([])) : formula;
 
     internal sealed class Constant(double value) : Formula
     {
@@ -29,33 +39,22 @@ internal abstract class Formula
     {
         public int Slot { get; } = slot;
 
+        public override IEnumerable<int> Reads => [Slot];
+
         public override double Evaluate(double[] values) => values[Slot];
     }
 
-    private sealed class Unary(Func<double, double> function, Formula argument) : Formula
+    private sealed class Unary(Func<double, double> function, Formula argument) : Formula(argument)
     {
+        private readonly Formula argument = argument;
+
         public override double Evaluate(double[] values) => function(argument.Evaluate(values));
     }
 
-    private sealed class Binary(Func<double, double, double> function, Formula left, Formula right) : Formula
+    private sealed class Binary(Func<double, double, double> function, Formula left, Formula right) : Formula(left, right)
     {
+        private readonly Formula left = left, right = right;
+
         public override double Evaluate(double[] values) => function(left.Evaluate(values), right.Evaluate(values));
-    }
-
-    // A signal compared with a limit or scaled by a factor: most of what decks ask for at every step.
-    private sealed class Against(Func<double, double, double> function, int slot, double constant) : Formula
-    {
-        public override double Evaluate(double[] values) => function(values[slot], constant);
-    }
-
-    // Only the chosen branch is evaluated, so that if(flow > 0, heat / flow, 0) is safe. An undefined condition stays undefined.
-    private sealed class Choice(Formula condition, Formula whenTrue, Formula whenFalse) : Formula
-    {
-        public override double Evaluate(double[] values) => condition.Evaluate(values) switch
-        {
-            double.NaN => double.NaN,
-            0 => whenFalse.Evaluate(values),
-            _ => whenTrue.Evaluate(values),
-        };
     }
 }

@@ -11,7 +11,7 @@ internal static class Functions
         ["min"] = (2, int.MaxValue, terms => terms.Aggregate((a, b) => Either(Math.Min, a, b))),
         ["max"] = (2, int.MaxValue, terms => terms.Aggregate((a, b) => Either(Math.Max, a, b))),
         ["clamp"] = (3, 3, terms => Either(Math.Min, Either(Math.Max, terms[0], terms[1]), terms[2])),
-        ["mod"] = (2, 2, terms => Either((x, y) => x - (y * Math.Floor(x / y)), Operators.NoTemperature(terms[0]), terms[1])),
+        ["mod"] = (2, 2, terms => Remainder(Operators.NoTemperature(terms[0]), Operators.Number(terms[1]))),
         ["abs"] = (1, 1, terms => Magnitude(Operators.NoTemperature(terms[0]))),
         ["sqrt"] = (1, 1, terms => Operators.Power(Operators.Number(terms[0]), new Term(new Formula.Constant(0.5)))),
         ["kelvin"] = (1, 1, terms => terms[0].IsTemperature
@@ -20,9 +20,9 @@ internal static class Functions
         ["exp"] = OfNumber(Math.Exp),
         ["ln"] = OfNumber(Math.Log),
         ["log10"] = OfNumber(Math.Log10),
-        ["floor"] = OfNumber(Math.Floor),
-        ["ceil"] = OfNumber(Math.Ceiling),
-        ["round"] = OfNumber(x => Math.Round(x, MidpointRounding.AwayFromZero)),
+        ["floor"] = OfNumber(Math.Floor, jumps: true),
+        ["ceil"] = OfNumber(Math.Ceiling, jumps: true),
+        ["round"] = OfNumber(x => Math.Round(x, MidpointRounding.AwayFromZero), jumps: true),
         ["sin"] = OfAngle(Math.Sin),
         ["cos"] = OfAngle(Math.Cos),
         ["tan"] = OfAngle(Math.Tan),
@@ -47,8 +47,9 @@ internal static class Functions
             : throw new FormatException($"{name}() takes {least}{(most > least ? " or more" : "")} arguments, but has {arguments.Count}.");
     }
 
-    private static (int, int, Func<IReadOnlyList<Term>, Term>) OfNumber(Func<double, double> function, Dimension result = default) =>
-        (1, 1, terms => new Term(Formula.Of(function, Operators.Plain(terms[0], "This function").Formula), result));
+    private static (int, int, Func<IReadOnlyList<Term>, Term>) OfNumber(
+        Func<double, double> function, Dimension result = default, bool jumps = false) =>
+        (1, 1, terms => new Term(Formula.Of(function, Operators.Plain(terms[0], "This function").Formula, jumps), result));
 
     private static (int, int, Func<IReadOnlyList<Term>, Term>) OfAngle(Func<double, double> function) =>
         (1, 1, terms => Operators.Number(terms[0]) is var angle && angle.Dimension == Dimension.Radians
@@ -56,6 +57,12 @@ internal static class Functions
             : throw new FormatException($"This function needs an angle, in deg or rad, but this is {angle.Measures}."));
 
     private static Term Magnitude(Term term) => term with { Formula = Formula.Of(Math.Abs, term.Formula) };
+
+    private static Term Remainder(Term a, Term b)
+    {
+        var whole = Formula.Of(Math.Floor, Formula.Of((x, y) => x / y, a.Formula, b.Formula), jumps: true);
+        return Either((x, y) => x - y, a, b with { Formula = Formula.Of((y, n) => y * n, b.Formula, whole) });
+    }
 
     private static Term Either(Func<double, double, double> function, Term a, Term b) =>
         Operators.Common(a, b, "compare") with { Formula = Formula.Of(function, Operators.Number(a).Formula, Operators.Number(b).Formula) };
@@ -70,7 +77,7 @@ internal static class Functions
 
         return Operators.Common(terms[1], terms[2], "choose between") with
         {
-            Formula = Formula.Choose(condition.Formula, Operators.Number(terms[1]).Formula, Operators.Number(terms[2]).Formula),
+            Formula = Choice.Of(condition.Formula, Operators.Number(terms[1]).Formula, Operators.Number(terms[2]).Formula),
         };
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace IcsSim.Engine;
 
 /// <summary>The operators of expressions, with their rules for units. A broken rule is a <see cref="FormatException"/>.</summary>
@@ -26,22 +24,17 @@ internal static class Operators
             "*" => Product(left, right),
             "/" => Quotient(left, right),
             "^" => Power(left, right),
-            "<" => Compare(left, right, (x, y) => Truth(x < y, x, y)),
-            "<=" => Compare(left, right, (x, y) => Truth(x <= y, x, y)),
-            ">" => Compare(left, right, (x, y) => Truth(x > y, x, y)),
-            ">=" => Compare(left, right, (x, y) => Truth(x >= y, x, y)),
-            "==" => Compare(left, right, (x, y) => Truth(x == y, x, y)),
-            "!=" => Compare(left, right, (x, y) => Truth(x != y, x, y)),
-            "and" =>
-                new Term(Formula.Of((x, y) => Truth(x != 0 && y != 0, x, y), Plain(left, "'and'").Formula, Plain(right, "'and'").Formula)),
-            _ => new Term(Formula.Of((x, y) => Truth(x != 0 || y != 0, x, y), Plain(left, "'or'").Formula, Plain(right, "'or'").Formula)),
+            "and" => Connect(Math.Min, left, right, "'and'"),
+            "or" => Connect(Math.Max, left, right, "'or'"),
+            _ => new Term(Formula.Fold(
+                new Comparison(symbol, left.Formula, right.Formula, Common(left, right, "compare").Dimension == Dimension.Kelvins))),
         };
     }
 
     public static Term Negate(Term term) =>
         (term = Number(term)) with { Formula = Formula.Of(x => -x, term.Formula), Temperatures = -term.Temperatures };
 
-    public static Term Not(Term term) => new(Formula.Of(x => Truth(x == 0, x, x), Plain(term, "'not'").Formula));
+    public static Term Not(Term term) => Connect((x, _) => 1 - x, term, new Term(new Formula.Constant(0)), "'not'");
 
     public static Term Power(Term left, Term right)
     {
@@ -95,8 +88,8 @@ internal static class Operators
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Truth(bool holds, double x, double y) => double.IsNaN(x) || double.IsNaN(y) ? double.NaN : holds ? 1 : 0;
+    private static Term Connect(Func<double, double, double> function, Term left, Term right, string user) =>
+        new(Formula.Fold(new Connective(function, Plain(left, user).Formula, Plain(right, user).Formula)));
 
     private static FormatException Mismatch(Term left, Term right, string action) =>
         new($"Cannot {action} {left.Measures} and {right.Measures}.{left.TemperatureHint(right.Dimension)}"
@@ -127,10 +120,4 @@ internal static class Operators
         !term.HoldsNoTemperature && by.Dimension == Dimension.None && by.Constant is { } factor
             ? term.Temperatures * weight(factor)
             : NoTemperature(term).Temperatures;
-
-    private static Term Compare(Term left, Term right, Func<double, double, double> function)
-    {
-        Common(left, right, "compare");
-        return new Term(Formula.Of(function, left.Formula, right.Formula));
-    }
 }

@@ -122,12 +122,12 @@ internal sealed class ResultPlan : IScope
         SumsSignals = true;
         var arguments = readArguments(signalScope).Select(Operators.Number).ToList();
         var term = arguments[0];
-        var name = $"the argument of {function}() under 'results'";
+        int Publish(Term each) => signalScope.Publish(each, $"the argument of {function}() under 'results'", each.CustomaryUnit).Slot;
         if (function == "mean" && arguments is [_, var weight])
         {
             var product = new Term(Formula.Of((x, w) => w == 0 ? 0 : x * w, term.Formula, Operators.NoTemperature(weight).Formula));
-            var both = signalScope.Publish([product, weight], name);
-            return Summed(term, (period, _) => period.Integrals[both[0].Slot] / period.Integrals[both[1].Slot]);
+            var (products, weights) = (Publish(product), Publish(weight));
+            return Summed(term, (period, _) => period.Integrals[products] / period.Integrals[weights]);
         }
 
         if (arguments.Count > 1)
@@ -135,7 +135,7 @@ internal sealed class ResultPlan : IScope
             throw new FormatException($"{function}() takes one argument{(function == "mean" ? ", or two for a weighted mean" : "")}.");
         }
 
-        var slot = signalScope.Publish(arguments, name)[0].Slot;
+        var slot = Publish(term);
         var position = watched.Count;
         if (function is "min" or "max")
         {

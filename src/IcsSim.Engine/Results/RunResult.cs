@@ -25,6 +25,9 @@ public sealed class RunResult
     /// <summary>Where the inputs came from and how they were treated.</summary>
     public IReadOnlyList<string> Notes { get; }
 
+    /// <summary>How much work the run took.</summary>
+    internal (long Steps, long Trials, long Calls) Work { get; init; }
+
     /// <summary>A result's value, in the unit that the deck gave it.</summary>
     public double this[string name] => Results.TryGetValue(name, out var result)
         ? result.Value

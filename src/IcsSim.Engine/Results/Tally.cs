@@ -1,7 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
-
 namespace IcsSim.Engine;
 
 /// <summary>What a period adds up to: every signal's integral over time, and the extremes of those that results ask for.</summary>
@@ -16,7 +12,6 @@ internal sealed class Tally(int slots, int[] watched)
 
     public double Duration { get; set; }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Watch(double[] values)
     {
         for (var i = 0; i < watched.Length; i++)
@@ -30,11 +25,9 @@ internal sealed class Tally(int slots, int[] watched)
     /// <summary>Adds this period to a longer one, and starts afresh.</summary>
     public void MoveTo(Tally longer)
     {
-        var own = MemoryMarshal.Cast<double, Vector256<double>>(Integrals.AsSpan());
-        var sums = MemoryMarshal.Cast<double, Vector256<double>>(longer.Integrals.AsSpan());
-        for (var i = 0; i < own.Length; i++)
+        for (var i = 0; i < Integrals.Length; i++)
         {
-            sums[i] += own[i];
+            longer.Integrals[i] += Integrals[i];
         }
 
         for (var i = 0; i < watched.Length; i++)

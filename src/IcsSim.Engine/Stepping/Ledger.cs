@@ -16,7 +16,7 @@ internal sealed class Ledger
     private readonly SignalTable signals;
     private readonly List<(int Flow, int Temperature, int Product)> products = [];
     private readonly Account[] accounts;
-    private readonly List<Entry> deliveries = [];
+    private readonly List<Outflows> outflows = [];
     private double throughput;
     private double magnitude;
 
@@ -67,9 +67,9 @@ internal sealed class Ledger
             account.Add(account.Part.IsOutsideLedger ? 0 : residual, start);
         }
 
-        foreach (var delivery in deliveries)
+        foreach (var each in outflows)
         {
-            throughput += Math.Abs(delivery.Book(integrals)) / 2;
+            throughput += each.Book(integrals) / 2;
         }
 
         foreach (var stream in products)
@@ -97,7 +97,7 @@ internal sealed class Ledger
             .SelectMany(account => account.Entries.Select(entry => entry.Line).Concat(account.Stored == 0 && account.StoredAtStart == 0
                 ? []
                 : [new BalanceLine(account.Part.Name, BalanceKind.Stored, "stored", account.Stored - account.StoredAtStart)]))
-            .Concat(deliveries.Select(delivery => delivery.Line));
+            .Concat(outflows.SelectMany(each => each.Ends).Select(end => end.Entry.Line));
         return new EnergyBalance(
             [.. lines],
             throughput,
@@ -120,25 +120,53 @@ internal sealed class Ledger
             return (slot, sign * specificHeat);
         }
 
-        List<(int, double)> supplied = [Enthalpy(circuit.Passages[0].InletFlow, circuit.Passages[0].Inlet, -1)];
-        foreach (var passage in circuit.Passages)
+        IEnumerable<(int, double)> Carried(IEnumerable<Edge> edges, int sign) =>
+            edges.Select(edge => Enthalpy(edge.Flow, edge.Temperature, sign));
+        List<(int, double)> supplied = [.. Carried(circuit.Edges.Where(edge => edge.Source is not null), 1)];
+        var (entering, leaving) = (circuit.Edges.ToLookup(edge => edge.To), circuit.Edges.ToLookup(edge => edge.From));
+        foreach (var passage in circuit.Passages.Where(passage => !passage.EndsCircuit && passage.Junction is null))
         {
-            if (passage.EndsCircuit)
-            {
-                deliveries.Add(new Entry(
-                    passage.Owner.Name, BalanceKind.Delivered, name, [Enthalpy(passage.InletFlow, passage.Inlet, 1), .. supplied]));
-                continue;
-            }
-
-            (int, double)[] makeUp = passage.MakeUp < 0
+            (int Slot, double Factor)[] makeUp = passage.MakeUp < 0
                 ? []
                 : [Enthalpy(passage.OutletFlow, passage.MakeUp, -1), Enthalpy(passage.InletFlow, passage.MakeUp, 1)];
-            supplied.AddRange(makeUp);
-            entries[passage.Owner].Add(new Entry(
-                passage.Owner.Name,
-                BalanceKind.ToCircuit,
-                name,
-                [Enthalpy(passage.OutletFlow, passage.Outlet, 1), Enthalpy(passage.InletFlow, passage.Inlet, -1), .. makeUp]));
+            supplied.AddRange(makeUp.Select(term => (term.Slot, -term.Factor)));
+            (int, double)[] given = [.. Carried(leaving[passage], 1), .. Carried(entering[passage], -1), .. makeUp];
+            entries[passage.Owner].Add(new Entry(passage.Owner.Name, BalanceKind.ToCircuit, name, given));
+        }
+
+        outflows.Add(new Outflows([.. supplied], [.. circuit.Passages.Where(passage => passage.EndsCircuit).Select(end =>
+            (end.InletFlow, new Entry(end.Owner.Name, BalanceKind.Delivered, name, [.. Carried(end.Entering, 1)])))]));
+    }
+
+    private static double Sum((int Slot, double Factor)[] terms, double[] integrals)
+    {
+        var energy = 0.0;
+        foreach (var (slot, factor) in terms)
+        {
+            energy += factor * integrals[slot];
+        }
+
+        return energy;
+    }
+
+    /// <summary>The taps and drains of a circuit. Each delivers its enthalpy less its share, by mass, of what the mains supplied.</summary>
+    private sealed record Outflows((int Slot, double Factor)[] Supplied, (int Flow, Entry Entry)[] Ends)
+    {
+        /// <summary>Returns the sum without sign.</summary>
+        public double Book(double[] integrals)
+        {
+            double supplied = Sum(Supplied, integrals), mass = 0, moved = 0;
+            foreach (var (flow, _) in Ends)
+            {
+                mass += integrals[flow];
+            }
+
+            foreach (var (flow, entry) in Ends)
+            {
+                moved += Math.Abs(entry.Book(integrals, less: mass > 0 ? supplied * (integrals[flow] / mass) : 0));
+            }
+
+            return moved;
         }
     }
 
@@ -150,14 +178,9 @@ internal sealed class Ledger
 
         public BalanceLine Line => new(component, kind, item, total);
 
-        public double Book(double[] integrals)
+        public double Book(double[] integrals, double less = 0)
         {
-            var energy = 0.0;
-            foreach (var (slot, factor) in terms)
-            {
-                energy += factor * integrals[slot];
-            }
-
+            var energy = Sum(terms, integrals) - less;
             total += energy;
             return energy;
         }

@@ -1,189 +1,225 @@
+using MathNet.Numerics.RootFinding;
+
 namespace IcsSim.Engine;
 
 /// <summary>
-/// Finds the values of a loop's tears that a sweep through the loop returns unchanged. It starts by plain substitution from the
-/// last step's values and learns the slopes as it goes (Broyden's method); where that fails it falls back on damped substitution.
+/// Solves a loop of any kind: finds the guesses x at its tears for which a sweep through the loop returns g(x) = x. It uses
+/// <see cref="Broyden"/>'s method. Where a kink defeats that, it brackets the root of one unknown at a time, and
+/// solves the streams' temperatures anew for each trial.
 /// </summary>
 internal sealed class LoopSolver
 {
-    public const int MaxSweeps = 120;
-    private const int MaxSecantSweeps = 24;
+    private const int MostSecantSweeps = 20;
+    private const int MostRounds = 12;
+    private const int MostDoublings = 30;
 
-    // A store books what finally arrives, so these bound the accuracy of a step and not its energy balance. At a high flow
-    // a hundredth of a kelvin is much heat, so an inlet must also be right to a share of the heat that its stream leaves in the store.
-    private const double StoreTemperatureTolerance = 0.02;
-    private const double StoreHeatTolerance = 0.02;
-    private const double StoreFlowTolerance = 1e-3;
-
-    private const double Tolerance = 1e-10;
-    private const double Negligible = 1e-14;
-
-    private readonly double[] values;
+    private readonly LoopMember[] members;
     private readonly Unknown[] unknowns;
-    private readonly double[] inverse;
-    private double lastError;
-    private bool hasSlopes;
+    private readonly Unknown[] flows;
+    private readonly double[] firstGuesses;
+    private readonly Broyden all;
+    private readonly Broyden temperatures;
+    private readonly Func<double, double> residualOfChosen;
+    private Step step = null!;
+    private Unknown chosen = null!;
+    private (double Limit, double Advice) before;
+    private long flowing;
+    private bool holdsFlows;
 
-    public LoopSolver(Block loop, double[] values)
+    public LoopSolver(Block loop, Model model, Activity activity)
     {
-        this.values = values;
-        unknowns = Array.ConvertAll(loop.Tears.ToArray(), tear => new Unknown
-        {
-            Slot = tear.Signal.Slot,
-            Flow = tear is { IntoStore: true, Passage: { } passage } ? passage.InletFlow : -1,
-            Outlet = tear.Passage?.Outlet ?? -1,
-            IsFlow = tear.Signal.IsStream && !tear.Signal.Unit.IsTemperature,
-            IsTemperature = tear.Signal.Unit.IsTemperature,
-            Absolute = !tear.Signal.Unit.IsTemperature ? Negligible : tear.IntoStore ? StoreTemperatureTolerance : 10 * Tolerance,
-            Relative = tear.IntoStore && !tear.Signal.Unit.IsTemperature ? StoreFlowTolerance : Tolerance / 10,
-        });
-        inverse = new double[unknowns.Length * unknowns.Length];
+        Block = loop;
+        members = [.. loop.Operations.Select(operation => new LoopMember(operation, loop, model.Values, activity))];
+        unknowns = [.. loop.Tears.Select(tear => new Unknown(tear, model.Values, model.StartValues))];
+        flows = Array.FindAll(unknowns, unknown => unknown.IsFlow);
+        (all, temperatures) = (new Broyden(unknowns), new Broyden(Array.FindAll(unknowns, IsStreamTemperature)));
+        (firstGuesses, residualOfChosen) = (new double[unknowns.Length], ResidualOfChosen);
     }
 
-    /// <summary>The tear that is furthest from converging, and by how much the last sweep changed it.</summary>
-    public (int Slot, double Residual) Worst
-    {
-        get
-        {
-            var worst = unknowns.MaxBy(unknown =>
-                double.IsNaN(unknown.Residual) ? double.PositiveInfinity : Math.Abs(unknown.Residual) / unknown.Allowed);
-            return (worst.Slot, worst.Residual);
-        }
-    }
+    public Block Block { get; }
 
-    /// <summary>Takes the present values as the first guess.</summary>
-    public void Begin()
-    {
-        foreach (ref var unknown in unknowns.AsSpan())
-        {
-            unknown.Guess = values[unknown.Slot];
-        }
-    }
+    /// <summary>The tear that is furthest from converging.</summary>
+    public Unknown Worst => unknowns.MaxBy(unknown => unknown.Error)!;
 
-    /// <summary>Compares what the sweep returned with what it was given.</summary>
-    public bool HasConverged()
+    /// <summary>False if the first sweep already gave something that is not a number.</summary>
+    public bool IsFinite { get; private set; }
+
+    /// <summary>Takes the present values as the first guess. False if the loop does not converge, or the step is too long.</summary>
+    public bool Solve(Step step)
     {
-        var converged = true;
-        foreach (ref var unknown in unknowns.AsSpan())
+        (this.step, before) = (step, (step.ShortestLimit, step.Advice));
+        for (var i = 0; i < unknowns.Length; i++)
         {
-            unknown.Residual = values[unknown.Slot] - unknown.Guess;
-            var error = Math.Abs(unknown.Residual);
-            converged &= unknown.Flow < 0
-                ? error <= unknown.Allowed
-                : values[unknown.Flow] == 0
-                    || (error <= StoreTemperatureTolerance
-                        && error <= (StoreHeatTolerance * Math.Abs(unknown.Guess - values[unknown.Outlet])) + (10 * Tolerance));
+            unknowns[i].Predict(step);
+            firstGuesses[i] = unknowns[i].Guess;
         }
 
-        return converged;
-    }
-
-    /// <summary>Writes the next guess. False if the last sweep gave something that is not a number.</summary>
-    public bool Improve(int sweep)
-    {
-        var error = 0.0;
-        foreach (ref var unknown in unknowns.AsSpan())
+        Sweep(isFirst: true);
+        IsFinite = double.IsFinite(all.Error);
+        if (IsFinite && (BySecants(all) || (!step.IsTooLong && ByBrackets())))
         {
-            if (sweep == 0)
+            foreach (var unknown in unknowns)
             {
-                var size = Math.Abs(unknown.Guess) + Math.Abs(unknown.Residual);
-                unknown.Weight = unknown.IsTemperature ? 0.1 : size > 0 ? 1 / size : 1;
+                unknown.Remember(step);
             }
 
-            error += Math.Abs(unknown.Residual) * unknown.Weight;
+            return true;
         }
 
-        if (!double.IsFinite(error))
+        // The next attempt must not start from wild values. Those that are not numbers stay if the run is to fail with them.
+        if (IsFinite || step.IsInstant)
         {
-            return false;
+            Restart();
         }
 
-        hasSlopes = sweep is > 0 and < MaxSecantSweeps && (!hasSlopes || error < 2 * lastError) && LearnSlopes();
-        lastError = error;
-        var count = unknowns.Length;
-        for (var i = 0; i < count; i++)
-        {
-            ref var unknown = ref unknowns[i];
-            var move = hasSlopes ? 0
-                : sweep < MaxSecantSweeps ? unknown.Residual
-                : unknown.Residual * (sweep < 3 * MaxSecantSweeps ? 0.5 : 0.15);
-            for (var j = 0; hasSlopes && j < count; j++)
-            {
-                move += inverse[(i * count) + j] * unknowns[j].Residual;
-            }
-
-            unknown.Move = unknown.IsFlow && unknown.Guess + move < 0 ? unknown.Residual : move;
-            unknown.LastResidual = unknown.Residual;
-            values[unknown.Slot] = unknown.Guess += unknown.Move;
-        }
-
-        return true;
+        return false;
     }
 
-    // H approximates minus the inverse Jacobian of the residual, and starts as the identity. With dx the last move and dr the
-    // change in the residual: H -= (dx + H dr) (dx' W H) / (dx' W H dr), where W weighs the unknowns alike.
-    private bool LearnSlopes()
+    private static bool IsStreamTemperature(Unknown unknown) => unknown.Signal is { IsStream: true, IsFlow: false };
+
+    private bool BySecants(Broyden broyden)
     {
-        var count = unknowns.Length;
-        for (var i = 0; !hasSlopes && i < count; i++)
+        for (var sweep = 0; broyden.Error > 1; sweep++)
         {
-            for (var j = 0; j < count; j++)
+            // A limit that rests on the first guess may be wrong, so it is believed only if it is missed by far.
+            if (broyden == all && step.IsTooLong && (sweep > 0 || 1.5 * step.ShortestLimit < step.Duration))
             {
-                inverse[(i * count) + j] = i == j ? 1 : 0;
-            }
-        }
-
-        double denominator = 0, moved = 0;
-        for (var i = 0; i < count; i++)
-        {
-            ref var unknown = ref unknowns[i];
-            double row = 0, column = 0;
-            for (var j = 0; j < count; j++)
-            {
-                ref var other = ref unknowns[j];
-                row += inverse[(i * count) + j] * (other.Residual - other.LastResidual);
-                column += other.Move * other.Weight * other.Weight * inverse[(j * count) + i];
+                return false;
             }
 
-            (unknown.Row, unknown.Column) = (unknown.Move + row, column);
-            denominator += column * (unknown.Residual - unknown.LastResidual);
-            moved += unknown.Move * unknown.Weight * unknown.Move * unknown.Weight;
-        }
-
-        if (!(Math.Abs(denominator) > 1e-5 * moved))
-        {
-            return false;
-        }
-
-        var factor = 1 / denominator;
-        for (var i = 0; i < count; i++)
-        {
-            for (var j = 0; j < count; j++)
+            if (sweep == MostSecantSweeps || !double.IsFinite(broyden.Error))
             {
-                inverse[(i * count) + j] -= unknowns[i].Row * unknowns[j].Column * factor;
+                broyden.Forget();
+                return false;
+            }
+
+            // What was learned of the slopes serves the next step too, unless other streams flow then.
+            if (sweep == 0 && (flowing != (flowing = Flowing()) || broyden != all))
+            {
+                broyden.Forget();
+            }
+
+            broyden.Move();
+            Sweep();
+            if (broyden.Error > 1)
+            {
+                broyden.Learn();
             }
         }
 
         return true;
     }
 
-    private struct Unknown
+    private long Flowing()
     {
-        public int Slot;
-        public int Flow;
-        public int Outlet;
-        public bool IsFlow;
-        public bool IsTemperature;
-        public double Absolute;
-        public double Relative;
-        public double Weight;
-        public double Guess;
-        public double Residual;
-        public double LastResidual;
-        public double Move;
-        public double Row;
-        public double Column;
+        var pattern = 0L;
+        foreach (var member in members)
+        {
+            pattern = (3 * pattern) + (member.IsIdle ? 0 : 1);
+        }
 
-        public readonly double Allowed => Absolute + (Relative * Math.Abs(Guess));
+        return pattern;
+    }
+
+    // The flows are held at their guesses throughout each sweep, so that the temperatures are those of one set of flows.
+    private bool ByBrackets()
+    {
+        Restart();
+        holdsFlows = true;
+        Sweep();
+        BySecants(temperatures);
+        var hasRoots = true;
+        for (var round = 0; round < MostRounds && hasRoots && all.Error > 1; round++)
+        {
+            foreach (var unknown in unknowns)
+            {
+                hasRoots = hasRoots && (unknown.Error <= 1 || Bracket(unknown));
+            }
+        }
+
+        holdsFlows = false;
+        foreach (var flow in flows)
+        {
+            flow.Write(flow.Guess + flow.Residual);
+        }
+
+        return all.Error <= 1;
+    }
+
+    // Goes the way that the residual points, ever further, until its sign changes. Then Brent's method finds the root between.
+    // False if the sign never changes.
+    private bool Bracket(Unknown unknown)
+    {
+        chosen = unknown;
+        var (near, stride) = (unknown.Guess, unknown.Residual);
+        for (var doublings = 0; doublings < MostDoublings && double.IsFinite(stride); doublings++, stride *= 2)
+        {
+            var far = unknown.IsFlow ? Math.Max(near + stride, 0) : near + stride;
+            var residual = ResidualOfChosen(far);
+            if (residual * stride < 0)
+            {
+                Brent.TryFindRoot(residualOfChosen, Math.Min(near, far), Math.Max(near, far), 1e-15, 60, out _);
+            }
+
+            if (!(residual * stride > 0))
+            {
+                return double.IsFinite(residual);
+            }
+
+            near = far;
+        }
+
+        return false;
+    }
+
+    private double ResidualOfChosen(double guess)
+    {
+        chosen.Guess = guess;
+        Sweep();
+        if (!IsStreamTemperature(chosen))
+        {
+            BySecants(temperatures);
+        }
+
+        return chosen.Error <= 1 ? 0 : chosen.Residual;
+    }
+
+    private void Restart()
+    {
+        for (var i = 0; i < unknowns.Length; i++)
+        {
+            unknowns[i].Guess = firstGuesses[i];
+            unknowns[i].Write(firstGuesses[i]);
+        }
+    }
+
+    private void Sweep(bool isFirst = false)
+    {
+        (step.ShortestLimit, step.Advice) = before;
+        foreach (var unknown in unknowns)
+        {
+            unknown.Write(unknown.Guess);
+        }
+
+        foreach (var member in members)
+        {
+            member.Run(step, isFirst);
+            foreach (var flow in holdsFlows ? flows : [])
+            {
+                if (member.Writes(flow.Signal))
+                {
+                    flow.Compare(step, isHeld: true);
+                    flow.Write(flow.Guess);
+                }
+            }
+        }
+
+        foreach (var unknown in unknowns)
+        {
+            if (!(holdsFlows && unknown.IsFlow))
+            {
+                unknown.Compare(step);
+            }
+        }
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace IcsSim.Engine;
 
 /// <summary>Takes a compiled deck from its start to its end.</summary>
@@ -8,14 +6,17 @@ internal sealed class Runner
     private readonly Model model;
     private readonly Clock clock;
     private readonly double[] values;
-    private readonly Step step = new();
+    private readonly Step step;
+    private readonly Activity activity;
+    private readonly Switchboard switches;
     private readonly StepSolver solver;
     private readonly SeriesRecorder? recorder;
-    private readonly Timer? timers;
-    private readonly Call? committing;
-    private readonly Integrator integrator;
+    private readonly ClockEvents events;
+    private readonly Part[] advancing;
+    private readonly double[] due;
+    private readonly Operation[] committing;
+    private readonly Accumulator accumulator;
     private readonly CancellationToken cancellation;
-    private int running = -1;
     private double nextAdvance;
     private double nextOnGrid;
     private double stepsOnGrid;
@@ -23,11 +24,13 @@ internal sealed class Runner
     public Runner(Model model, IReadOnlyList<ISeriesSink> sinks, CancellationToken cancellation)
     {
         (this.model, clock, values, this.cancellation) = (model, model.Clock, model.Values, cancellation);
-        solver = new StepSolver(model, step);
-        recorder = sinks.Count > 0 ? new SeriesRecorder(model, sinks) : null;
-        timers = Timer.Of(Call.Of(model.Parts, part => part.Type.Advances));
-        committing = Call.Of(model.Parts, part => part.Type.Commits);
-        integrator = new Integrator(model);
+        (step, activity) = (new Step { Coarseness = Math.Cbrt(clock.Step / 3600) }, new Activity(model));
+        switches = new Switchboard(model, activity);
+        (solver, accumulator) = (new StepSolver(model, step, switches, activity), new Accumulator(model));
+        (recorder, events) = (sinks.Count > 0 ? new SeriesRecorder(model, sinks) : null, new ClockEvents(model.ClockJumps, clock));
+        advancing = [.. model.Parts.Where(part => part.Type.Advances)];
+        committing = Operation.Of(model.Parts.Where(part => part.Type.Commits), OperationKind.Commit);
+        due = new double[advancing.Length];
     }
 
     /// <summary>How often the ledger is closed, in seconds; it divides a day.</summary>
@@ -47,8 +50,8 @@ internal sealed class Runner
             while (time < monthEnd)
             {
                 var end = Math.Min((Math.Floor(time / LedgerPeriod) + 1) * LedgerPeriod, monthEnd);
-                RunGuarded(time, end);
-                var period = integrator.Conclude(end - time);
+                RunSteps(time, end);
+                var period = accumulator.Conclude(end - time);
                 model.Ledger.Close(period.Integrals, time);
                 period.MoveTo(month);
                 time = end;
@@ -64,6 +67,7 @@ internal sealed class Runner
     private RunResult Conclude(Tally whole, List<MonthResult> months)
     {
         var balance = model.Ledger.Conclude(clock, model.Notes);
+        switches.Report(model.Notes, clock);
         foreach (var part in model.Parts.Where(part => part.Instance is not Assessment))
         {
             part.Call(part.Instance.Finish);
@@ -82,29 +86,16 @@ internal sealed class Runner
         }
 
         results[ResultPlan.BalanceResidual] = new Quantity(balance.Residual, Unit.None);
-        return new RunResult(model, results, months, balance);
-    }
-
-    private void RunGuarded(double start, double end)
-    {
-        try
-        {
-            RunSteps(start, end);
-        }
-        catch (Exception exception) when ((running >= 0 ? model.Parts[running].Name : solver.Running) is { } name
-            && exception is not (SimulationException or InputException or OperationCanceledException))
-        {
-            throw StepFaults.Fault(model, step, $"'{name}' failed", exception.Message, exception);
-        }
+        return new RunResult(model, results, months, balance) { Work = (activity.Steps, activity.Trials, activity.Calls) };
     }
 
     private void RunSteps(double time, double end)
     {
-        var step = this.step;
         for (; time < end; time = step.End)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (time >= nextAdvance)
+            var isEvent = time >= nextAdvance;
+            if (isEvent)
             {
                 Advance(time);
             }
@@ -113,60 +104,35 @@ internal sealed class Runner
             {
                 nextOnGrid = clock.Start + (++stepsOnGrid * clock.Step);
             }
+            else if (isEvent)
+            {
+                // Such as the end of a draw. What changes on the grid, as the weather does, seldom changes the pace.
+                solver.ForgetLength();
+            }
 
-            var boundary = Earlier(Earlier(nextOnGrid, end), nextAdvance);
-            solver.Solve(time, recorder is null ? boundary : Earlier(boundary, recorder.End));
-            integrator.Add(step);
+            solver.Solve(time, Math.Min(Math.Min(nextOnGrid, nextAdvance), Math.Min(end, recorder?.End ?? end)));
+            activity.Steps++;
+            accumulator.Add(step);
             recorder?.Add(step);
             Watcher?.Add(step, values);
-            for (var call = committing; call is not null; call = call.Next)
-            {
-                running = call.Index;
-                call.Target.Commit(step);
-            }
-
-            running = -1;
+            switches.Commit(step);
+            activity.Run(committing, step);
         }
     }
 
-    private static double Earlier(double a, double b) => double.MinNative(a, b);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Advance(double time)
     {
-        step.Start = time;
-        for (var timer = timers; timer is not null; timer = timer.Next)
+        (step.Start, nextAdvance) = (time, events.After(time));
+        for (var i = 0; i < advancing.Length; i++)
         {
-            if (time >= timer.Due)
+            if (time >= due[i])
             {
-                running = timer.Index;
-                timer.Due = timer.Target.Advance(time);
-                if (!(timer.Due > time))
-                {
-                    throw new InvalidOperationException("Advance must return a later time than it is given.");
-                }
+                due[i] = activity.Ask(advancing[i], step, static (component, step) =>
+                    component.Advance(step.Start) is var next && next > step.Start ? next
+                        : throw new InvalidOperationException("Advance must return a later time than it is given."));
             }
+
+            nextAdvance = Math.Min(nextAdvance, due[i]);
         }
-
-        var next = double.PositiveInfinity;
-        for (var timer = timers; timer is not null; timer = timer.Next)
-        {
-            next = Earlier(next, timer.Due);
-        }
-
-        (running, nextAdvance) = (-1, next);
-    }
-
-    private sealed class Timer(Call call)
-    {
-        public Component Target { get; } = call.Target;
-
-        public int Index { get; } = call.Index;
-
-        public Timer? Next { get; } = Of(call.Next);
-
-        public double Due { get; set; }
-
-        public static Timer? Of(Call? call) => call is null ? null : new Timer(call);
     }
 }

@@ -3,17 +3,24 @@ namespace IcsSim.Engine;
 /// <summary>The messages of a run that cannot go on. Each names the component and the time.</summary>
 internal static class StepFaults
 {
-    public static SimulationException Diverged(Model model, Step step, Block loop, (int Slot, double Residual) worst)
+    public static SimulationException Diverged(Model model, Step step, LoopSolver solver)
     {
-        var signal = model.Signals[worst.Slot];
+        var (loop, worst, signal) = (solver.Block, solver.Worst, solver.Worst.Signal);
         var residual = signal.Unit.IsTemperature
             ? $"{worst.Residual:G4} K"
             : $"{signal.Unit.FromSi(worst.Residual):G4} {signal.Unit}".TrimEnd();
-        var names = loop.Operations.Where(operation => operation.Part is not null).Select(operation => $"'{operation.Name}'").Distinct();
+        var names = loop.Operations.Where(operation => operation.Part is not null).Select(operation => $"'{operation.Name}'")
+            .Distinct().Order(StringComparer.Ordinal);
         return Fault(model, step, $"The loop through {string.Join(", ", names)} does not converge",
             $"the residual of {signal.Name} is still {residual}. "
-            + "Check that the loop has a solution; a switch inside a loop belongs in a controller.");
+            + "Check that the loop has a solution; a jump, as by floor(), may leave it without one.");
     }
+
+    public static InputException Backwards(Model model, Step step, Branch branch, double flow) => new(
+        branch.Location,
+        $"The flow in '{branch.Name}' would have to run backwards at {model.Clock.Describe(step.Start)}: the flow of "
+        + $"{Continuity.Names(branch.Terms!, -1)} exceeds that of {Continuity.Names(branch.Terms!, 1)} by {flow * 3600:G4} kg/h. "
+        + "Keep the first at or below the second at all times, or turn the branch round.");
 
     public static SimulationException TooStiff(Model model, Step step, string name, double shortest) => Fault(
         model, step, $"'{name}' needs steps shorter than {shortest} s", "check that its size suits the flow and the heat that reach it.");

@@ -1,217 +1,118 @@
-using System.Runtime.CompilerServices;
-
 namespace IcsSim.Engine;
 
 /// <summary>
-/// Solves one step: runs the operations in order, iterates the loops, lets controllers revise, and shortens the step where asked.
+/// Solves one step. It finds the signals at the step's start and throws the switches that are due there. Then it tries a length, and
+/// tries again while a switch changes its state or the step proves too long.
 /// </summary>
 internal sealed class StepSolver
 {
-    private const double Leeway = 1.05;
     private const double ShortestStep = 1e-3;
-    private const int MaxRevisions = 400;
-    private const int MaxHalvings = 12;
-    private const int MaxStoreSweeps = 4;
+    private const int MostHalvings = 12;
 
     private readonly Model model;
+    private readonly Activity activity;
     private readonly Step step;
-    private readonly Slot time;
-    private readonly Operation[] operations;
-    private readonly Stage? first;
-    private readonly Call? controllers;
-    private readonly int mostRevisions;
-    private double limit = double.PositiveInfinity;
-    private int revisions;
+    private readonly Step instant = new() { IsInstant = true, Duration = Step.Instant };
+    private readonly Switchboard switches;
+    private readonly Evaluator wholePlant;
+    private readonly Evaluator atStart;
+    private double longest = double.PositiveInfinity;
 
-    // The index of an operation; or, from -2 down, of the part that proposes; or -1.
-    private int running = -1;
-
-    public StepSolver(Model model, Step step)
+    public StepSolver(Model model, Step step, Switchboard switches, Activity activity)
     {
-        (this.model, this.step, time) = (model, step, new Slot(model.Values, SignalScope.TimeSlot));
-        operations = [.. model.Blocks.SelectMany(block => block.Operations)];
-        first = Stage.Of(model);
-        controllers = Call.Of(model.Parts, part => part.Instance is Controller);
-        mostRevisions = MaxRevisions * model.Parts.Count(part => part.Instance is Controller);
+        (this.model, this.step, this.switches, this.activity) = (model, step, switches, activity);
+        wholePlant = new Evaluator(model.Blocks, model, activity);
+        atStart = new Evaluator(Scheduler.NeededAtStart(model.Blocks, switches.Sensed), model, activity);
     }
-
-    /// <summary>The component or expression that is being evaluated, for the message if it throws.</summary>
-    public string? Running => running >= 0 ? operations[running].Name : running < -1 ? model.Parts[-2 - running].Name : null;
 
     /// <summary>Solves a step from <paramref name="start"/> that ends at or before <paramref name="boundary"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Solve(double start, double boundary)
     {
-        for (var halvings = 0; Attempt(start, boundary) is { } troubled;)
+        Plan(start, boundary);
+        do
         {
-            Shorten(troubled, ref halvings);
+            FindStartValues();
         }
+        while (switches.ThrowOne(start));
 
-        (running, limit) = (-1, double.MaxNative(step.ShortestLimit, ShortestStep));
+        for (var halvings = 0; ; Plan(start, boundary))
+        {
+            var diverged = Try();
+            if (diverged is null && !step.IsTooLong)
+            {
+                longest = Math.Max(Math.Min(step.ShortestLimit, step.Advice), ShortestStep);
+                return;
+            }
+
+            Shorten(diverged, ref halvings);
+        }
     }
 
-    // Returns null if the step stands, or else the stage that found it too long or did not converge.
-    private Stage? Attempt(double start, double boundary)
+    /// <summary>For when the last step is no guide to the length of the next.</summary>
+    public void ForgetLength() => longest = double.PositiveInfinity;
+
+    private void Plan(double start, double boundary)
     {
-        var (step, remaining) = (this.step, boundary - start);
-        var end = remaining <= limit ? boundary : start + (remaining / Math.Ceiling(remaining / limit));
+        var end = boundary - start < longest + 1e-6 ? boundary : start + longest;
         (step.Start, step.End, step.Duration) = (start, end, end - start);
-        time.Value = start + ((end - start) / 2);
-        for (var call = controllers; call is not null; call = call.Next)
-        {
-            running = -2 - call.Index;
-            Unsafe.As<Controller>(call.Target).Propose(step);
-        }
-
-        (step.ShortestLimit, revisions) = (double.PositiveInfinity, 0);
-        for (var stage = first; stage is not null; stage = stage.Next)
-        {
-            while (stage.Controller is { } controller && Revises(controller, stage, step))
-            {
-                stage = stage.FirstAffected!;
-                step.ShortestLimit = stage.LimitBefore;
-            }
-
-            stage.LimitBefore = step.ShortestLimit;
-            if (stage.Loop is { } loop)
-            {
-                if (!Close(stage, loop, step) && (IsTooLong(step) || !Iterate(stage, loop.Solver)))
-                {
-                    return stage;
-                }
-            }
-            else if (stage.Controller is null)
-            {
-                Run(stage.Calls, step);
-            }
-
-            if (IsTooLong(step))
-            {
-                return stage;
-            }
-        }
-
-        return null;
+        switches.Propose(step);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Revises(Controller controller, Stage stage, Step step)
+    // These values are also the first guess for the step's loops.
+    private void FindStartValues()
     {
-        (running, stage.LimitBefore) = (stage.Calls.Index, step.ShortestLimit);
-        return controller.Revise(step) && (++revisions < mostRevisions ? true : throw Undecided(revisions));
+        (instant.Start, instant.End) = (step.Start, step.Start + Step.Instant);
+        model.Values[SignalScope.TimeSlot] = step.Start + ClockEvents.Resolution;
+        atStart.Run(instant);
+        switches.Sense(instant);
+        model.Values.CopyTo(model.StartValues, 0);
     }
 
-    // False if the loop has no store that can close it, or that store did not.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Close(Stage stage, Loop loop, Step step)
+    // Evaluates the step until the switches agree with it. Returns a loop that did not converge, if there is one.
+    private LoopSolver? Try()
     {
-        if (loop.HasBeenSwitched() || loop.IsCirculating)
+        for (var revisions = 0; ; revisions++)
         {
-            Run(loop.Rehearsal, step);
-        }
-
-        return loop.Circuits is not null && (Sweep(stage, loop, step) || SweepAgain(stage, loop));
-    }
-
-    private bool SweepAgain(Stage stage, Loop loop)
-    {
-        for (var sweep = 1; sweep < MaxStoreSweeps && !IsTooLong(step); sweep++)
-        {
-            if (Sweep(stage, loop, step))
+            if (revisions > 0 || switches.HasControllers)
             {
-                return true;
-            }
-        }
-
-        for (var circuit = loop.Circuits; circuit is not null; circuit = circuit.Next)
-        {
-            circuit.ExpectNothing();
-        }
-
-        return false;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Sweep(Stage stage, Loop loop, Step step)
-    {
-        loop.IsCirculating = false;
-        for (var circuit = loop.Circuits; circuit is not null; circuit = circuit.Next)
-        {
-            loop.IsCirculating |= circuit.Expect();
-        }
-
-        step.ShortestLimit = stage.LimitBefore;
-        Run(stage.Calls, step);
-        var asExpected = true;
-        for (var circuit = loop.Circuits; circuit is not null; circuit = circuit.Next)
-        {
-            asExpected &= circuit.IsAsExpected(step);
-        }
-
-        return asExpected;
-    }
-
-    private bool Iterate(Stage stage, LoopSolver solver)
-    {
-        solver.Begin();
-        for (var sweep = 0; sweep < LoopSolver.MaxSweeps; sweep++)
-        {
-            step.ShortestLimit = stage.LimitBefore;
-            Run(stage.Calls, step);
-            if (solver.HasConverged())
-            {
-                return true;
+                FindStartValues();
             }
 
-            if (IsTooLong(step))
+            model.Values[SignalScope.TimeSlot] = (step.Start + step.End) / 2;
+            activity.Trials++;
+            var diverged = wholePlant.Run(step);
+            if (diverged is not null || step.IsTooLong)
             {
-                return false;
+                return diverged;
             }
 
-            if (!solver.Improve(sweep))
+            switches.Sense(step);
+            if (!switches.Revise(step, revisions))
             {
-                throw sweep < 3 ? StepFaults.NotFinite(model, step) : StepFaults.Diverged(model, step, stage.Block, solver.Worst);
+                switches.Limit(step);
+                return null;
             }
-        }
-
-        return false;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Run(Call? calls, Step step)
-    {
-        for (var call = calls; call is not null; call = call.Next)
-        {
-            running = call.Index;
-            call.Target.Evaluate(step);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsTooLong(Step step) => step.ShortestLimit * Leeway < step.Duration;
-
-    private void Shorten(Stage troubled, ref int halvings)
+    private void Shorten(LoopSolver? diverged, ref int halvings)
     {
         // A limit that comes from a wild guess in a loop must not shrink the step all at once.
-        (running, limit) = (-1, IsTooLong(step) ? Math.Max(step.ShortestLimit, step.Duration / 32) : step.Duration / 2);
-        if (!IsTooLong(step) && (++halvings > MaxHalvings || limit < ShortestStep))
+        longest = diverged is null ? Math.Max(Math.Min(step.ShortestLimit, step.Advice), step.Duration / 32) : step.Duration / 2;
+        if (diverged is not null && (++halvings > MostHalvings || longest < ShortestStep || !diverged.IsFinite))
         {
-            throw StepFaults.Diverged(model, step, troubled.Block, troubled.Loop!.Solver.Worst);
+            throw diverged.IsFinite ? StepFaults.Diverged(model, step, diverged) : StepFaults.NotFinite(model, step);
         }
 
-        if (limit < ShortestStep)
+        if (longest < ShortestStep)
         {
-            throw StepFaults.TooStiff(model, step, FindShortestLimit(), ShortestStep);
+            var stiffest = model.Blocks.SelectMany(block => block.Operations).MinBy(operation =>
+            {
+                step.ShortestLimit = double.PositiveInfinity;
+                activity.Run([operation], step);
+                return step.ShortestLimit;
+            });
+            throw StepFaults.TooStiff(model, step, stiffest!.Name, ShortestStep);
         }
     }
-
-    private string FindShortestLimit() => operations.Index().Where(each => each.Item.Kind != OperationKind.Revise).MinBy(each =>
-    {
-        step.ShortestLimit = double.PositiveInfinity;
-        Run(Call.Of(each.Item, each.Index, model.Values, null), step);
-        return step.ShortestLimit;
-    }).Item.Name;
-
-    private static InvalidOperationException Undecided(int revisions) =>
-        new($"It revised its outputs {revisions} times in one step without accepting any.");
 }

@@ -62,7 +62,7 @@ public class SteppingTests
         Assert.That(Decks.Run(Loop(expression))["x"], Is.EqualTo(root).Within(1e-8));
 
     [TestCase("a.value + 1")]
-    [TestCase("if(a.value > 0.5, 0, 1)")]
+    [TestCase("1 - round(a.value)")]
     public void A_diverging_loop_names_components_port_time_and_residual(string expression) =>
         Assert.That(Failure(Loop(expression)), Does.Match(@"loop through 'a', 'b' does not converge at 2001-01-01 00:00:00: the residual of b\.value is still -?[\d.]+"));
 
@@ -73,6 +73,29 @@ public class SteppingTests
         using var pumped = Decks.Simulator.Compile(Deck.Load("reference/pumped"));
         Assert.That(open.Model.Blocks.SelectMany(block => block.Tears), Is.Empty);
         Assert.That(pumped.Model.Blocks.Single(block => block.Tears.Count > 0).Operations.Select(operation => operation.Name), Is.EquivalentTo(new[] { "tank", "pump", "collector", "valve" }));
+    }
+
+    // The tank's flow is iterated during a draw. The pipes of the idle solar loop are part of that loop, and must not take part.
+    [Test]
+    public void An_idle_branch_sleeps_while_its_loop_is_iterated()
+    {
+        static (long Steps, long Trials, long Calls) Work(int pipes) => Decks.Run($$"""
+            simulation: { duration: 3 h }
+            components:
+              mains: { type: mains, temperature: 10 degC }
+              tank: { type: tank, volume: 300 l, nodes: 1, initial_temperature: 70 degC }
+              valve: { type: tempering-valve, setpoint: 40 degC }
+              taps: { type: draw, events: [{ at: "00:00", duration: 3 h, flow: 120 kg/h }] }
+              pump: { type: pump, flow: 0 kg/s }
+            {{string.Concat(Enumerable.Range(0, pipes).Select(i => $"  p{i}: {{ type: pipe, ua: 1 W/K, ambient: 20 degC }}\n"))}}
+            circuits:
+              - mains -> tank.load -> valve -> taps
+              - tank.solar -> pump -> {{string.Concat(Enumerable.Range(0, pipes).Select(i => $"p{i} -> "))}}tank.solar
+            """).Work;
+        var (few, many) = (Work(1), Work(11));
+
+        // Each further pipe is called once at each step's start, once in each trial, and once to commit.
+        Assert.That(many.Calls - few.Calls, Is.EqualTo(10 * ((2 * few.Steps) + few.Trials)));
     }
 
     [TestCase("01-01", "2 years", 24, 730 * 24, "2001-01-01")]
@@ -116,6 +139,8 @@ public class SteppingTests
 
     [TestCase("reference/pumped")]
     [TestCase("pumped-dhw")]
+    [TestCase("reference/hotel")]
+    [TestCase("reference/indirect")]
     public void Steps_allocate_nothing(string name)
     {
         long Allocated(string step)

@@ -18,34 +18,20 @@ public class StoreCircuitTests
           pump: { type: pump, flow: 0.1 kg/s }
           far: { type: far-side, share: {{share}} }
         circuits: [vat -> pump -> far -> vat]
-        results: { end: = final(vat.end), share: = final(vat.share), evaluations: = mean(vat.evaluations) }
+        results: { end: = final(vat.end) }
         """,
         changes));
 
     // By the trapezoidal rule, each step leaves (1 - z/2) / (1 + z/2) of the way to 80 degC.
     private static double End(double share) => 80 - (60 * Math.Pow((2 - (Rate * (1 - share) * 360 / Capacity)) / (2 + (Rate * (1 - share) * 360 / Capacity)), 100));
 
-    [TestCase(0.9)]
-    [TestCase(0.5)]
-    public void A_store_is_told_what_comes_round_and_is_then_evaluated_once_a_step(double share)
-    {
-        var result = Run(share);
-        Assert.That(result["share"], Is.EqualTo(share).Within(1e-9));
-        Assert.That(result["evaluations"], Is.InRange(1, 1.02));
-        Assert.That(result["end"], Is.EqualTo(End(share)).Within(0.01));
-    }
-
     [Test]
-    public void A_store_that_names_no_inlet_capacity_is_told_nothing_and_gets_the_same_result()
-    {
-        var result = Run(0.9, "vat.takes_up=false");
-        Assert.That(result["share"], Is.Zero);
-        Assert.That(result["end"], Is.EqualTo(End(0.9)).Within(0.05));
-    }
+    public void A_store_gets_the_same_result_with_and_without_the_hints_of_the_first_release([Values(0.9, 0.5)] double share, [Values] bool hints) =>
+        Assert.That(Run(share, $"vat.takes_up={hints}")["end"], Is.EqualTo(End(share)).Within(0.01));
 
     // The inlet falls by 60 K for each that the outlet rises, so substitution alone would swing ever wider.
     [Test]
-    public void A_loop_that_the_store_cannot_close_is_left_to_the_general_solver()
+    public void A_loop_that_substitution_would_flee_is_solved()
     {
         var z = Rate * 61 * 360 / Capacity;
         var result = Run(-60, "far.goal=21", "simulation.duration=0.1");
@@ -80,7 +66,6 @@ public class StoreCircuitTests
     private sealed class Vat : Component
     {
         private double temperature = 20;
-        private int count;
 
         [Parameter("Whether it names its inlet's capacity.", Default = "true")]
         public bool TakesUp { get; init; }
@@ -91,12 +76,6 @@ public class StoreCircuitTests
         [Output("degC", "At the step's end.", Settled = true)]
         public Output End { get; } = new();
 
-        [Output("", "What it was told comes round.")]
-        public Output Share { get; } = new();
-
-        [Output("", "In this step.")]
-        public Output Evaluations { get; } = new();
-
         public override double StoredEnergy => Capacity * temperature;
 
         public override void Start(ComponentContext context) => Water.InletCapacity = TakesUp ? Capacity / 100 : 0;
@@ -105,12 +84,11 @@ public class StoreCircuitTests
         {
             var half = Water.CapacityRate * step.Duration / (2 * Capacity);
             Water.OutletTemperature = (temperature + (half * Water.InletTemperatureAt(0))) / (1 + (half * (1 - Water.ReturnShare)));
-            (Share.Value, Evaluations.Value) = (Water.ReturnShare, ++count);
         }
 
         public override void Settle(Step step) =>
             End.Value = temperature + (Water.CapacityRate * (Water.InletTemperature - Water.OutletTemperature) * step.Duration / Capacity);
 
-        public override void Commit(Step step) => (temperature, count) = (End.Value, 0);
+        public override void Commit(Step step) => temperature = End.Value;
     }
 }

@@ -77,7 +77,7 @@ public class StrangerPluginTests
         using var simulator = With("ReleasedPlugin");
 
         var result = simulator.Run(Decks.Parse($$"""
-            simulation: { duration: 1 d }
+            simulation: { duration: 1 d, step: 10 min }
             components:
               pump:  { type: pump, flow: {{flow}} kg/h }
               store: { type: released-store, capacity: 400 kJ/K, ambient: 10 degC }

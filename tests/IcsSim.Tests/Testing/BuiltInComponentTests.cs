@@ -38,6 +38,15 @@ public class BuiltInComponentTests
         { PointValues = ["end_temperature"] },
         ["pipe"] = InCircuit("{ type: pipe, length: 10 m, diameter: 16 mm, wall_capacity: 180 J/mK, "
             + "loss_per_length: 0.2 W/mK, ambient: = weather.air_temperature }"),
+        ["tee"] = InCircuit("{ type: tee }"),
+        ["diverter"] = OnBench(
+            "{ type: diverter, shares: { a: = time.hour / 24, b: rest } }\n  join: { type: tee }",
+            "mains -> pump -> subject.a -> join -> drain, subject.b -> join"),
+        ["mixing-valve"] = OnBench(
+            "{ type: mixing-valve, setpoint: 50 degC }\n  well: { type: mains, temperature: 10 degC }",
+            "mains -> subject.hot -> pump -> drain, well -> subject.cold"),
+        ["thermostat"] = Beside("{ type: thermostat, sensor: = 20 degC + time.hour * 1 K, setpoint: 33.5 degC }"),
+        ["timer"] = Beside("{ type: timer, periods: [{ from: '05:10', until: '05:40' }] }"),
         ["mains"] = Bundled("pumped-dhw", "mains"),
         ["tempering-valve"] = Bundled("ics-athens", "valve"),
         ["heater"] = InCircuit("{ type: heater, setpoint: 60 degC, max_power: 1 kW }"),
@@ -118,6 +127,15 @@ public class BuiltInComponentTests
         {
             check.StepIndependence();
         }
+    }
+
+    [Test]
+    public void Collector_with_heat_capacity_keeps_the_contract()
+    {
+        var example = InCircuit("{ type: flat-plate, area: 2 m2, eta0: 0.76, a1: 3.6 W/m2K, a2: 0.014 W/m2K2, a5: 7 kJ/m2K, rated_on: mean }");
+
+        var check = new ComponentCheck(Decks.Simulator, example.Deck("deck.yaml"), example.Name) { PointValues = ["stagnating"] };
+        Assert.DoesNotThrow(check.All);
     }
 
     [Test]

@@ -6,7 +6,10 @@ namespace IcsSim.Tests.Validation;
 public class BundledDeckTests
 {
     private static readonly string[] Physical =
-        ["pumped-dhw", "ics-athens", "ics-four-tank", "process-heat", "reference/pumped", "reference/ics", "reference/process-heat"];
+    [
+        "pumped-dhw", "ics-athens", "ics-four-tank", "process-heat",
+        "reference/pumped", "reference/ics", "reference/process-heat", "reference/hotel", "reference/indirect",
+    ];
 
     private static IEnumerable<string> All => Deck.BundledNames;
 
@@ -16,12 +19,23 @@ public class BundledDeckTests
     [TestCaseSource(nameof(Physical))]
     [TestCase("ics-ann")]
     [TestCase("ics-gmdh")]
-    public void An_hourly_step_gives_the_solar_fraction_of_a_step_of_one_minute(string name)
+    public void An_hourly_step_gives_the_solar_fraction_and_the_energies_of_a_step_of_one_minute(string name)
     {
         var (hourly, fine) = (Deck.Load(name).WithStep("1 h").Run(), Deck.Load(name).WithStep("1 min").Run());
         TestContext.Out.WriteLine($"{name}: {hourly["solar_fraction"]:F4} and {fine["solar_fraction"]:F4}");
         Assert.That(hourly["solar_fraction"], Is.EqualTo(fine["solar_fraction"]).Within(0.005));
         Assert.That(fine["balance_residual"], Is.LessThan(1e-6));
+
+        // Every line of the ledger and every result that is an energy, to 1 % of itself or 0.2 % of the throughput.
+        static Dictionary<string, double> Energies(RunResult run) => run.Balance.Lines
+            .GroupBy(line => $"{line.Component} {line.Kind} {line.Item}", (key, lines) => (key, lines.Sum(line => line.Energy)))
+            .Concat(run.Results.Where(each => each.Value.Unit.As(Unit.Parse("J")) is not null).Select(each => (each.Key, each.Value.Si)))
+            .ToDictionary();
+        using var all = Assert.EnterMultipleScope();
+        foreach (var ((key, coarse), exact) in Energies(hourly).Zip(Energies(fine).Values))
+        {
+            Assert.That(coarse, Is.EqualTo(exact).Within(Math.Max(0.01 * Math.Abs(exact), 0.002 * fine.Balance.Throughput)), key);
+        }
     }
 
     [TestCaseSource(nameof(Physical))]

@@ -17,11 +17,31 @@ public class ReferenceSystemTests
             var result = Deck.Load($"reference/{row["system"]}").WithWeather(ReferenceData.PathOf($"weather/{row["weather"]}"))
                 .With(row["set"].Split(' ', StringSplitOptions.RemoveEmptyEntries)).Run();
             TestContext.Out.WriteLine($"{name}: {result["solar_fraction"]:F4} against {row["solar_fraction"]}");
-            Assert.That(result["solar_fraction"], Is.EqualTo(row.Number("solar_fraction")).Within(0.01), name);
+            Assert.That(result["solar_fraction"], Is.EqualTo(row.Number("solar_fraction")).Within(0.003), name);
             Assert.That(result["incident"], Is.EqualTo(row.Number("incident")).Within(0.5).Percent, name);
             Assert.That(result["load"], Is.EqualTo(row.Number("load")).Within(0.001).Percent, name);
             Assert.That(result["dumped"], Is.EqualTo(row.Number("dumped")).Within(1 + (0.02 * row.Number("dumped"))), name);
             Assert.That(result["balance_residual"], Is.LessThan(1e-6), name);
+        }
+    }
+
+    [Test]
+    public void The_branched_and_the_switched_system_match_an_explicit_integration([Values("hotel", "indirect")] string deck)
+    {
+        var rows = ReferenceData.Rows("reference/more-systems.csv").Where(row => row["deck"] == $"reference/{deck}").ToList();
+        Assert.That(rows, Has.Count.GreaterThan(3));
+        using var all = Assert.EnterMultipleScope();
+        foreach (var row in rows)
+        {
+            var name = $"{deck} {row["weather"]} {row["set"]}";
+            var result = Deck.Load(row["deck"]).WithWeather(ReferenceData.PathOf($"weather/{row["weather"]}"))
+                .With(row["set"].Split(' ', StringSplitOptions.RemoveEmptyEntries)).Run();
+            TestContext.Out.WriteLine($"{name}: {result["solar_fraction"]:F4} against {row["solar_fraction"]}; "
+                + $"{(result["collected"] / row.Number("collected")) - 1:P2} and {(result["circulated"] / row.Number("circulated")) - 1:P2}");
+            Assert.That(result["solar_fraction"], Is.EqualTo(row.Number("solar_fraction")).Within(0.005), name);
+            Assert.That(result["collected"], Is.EqualTo(row.Number("collected")).Within(1).Percent, name);
+            Assert.That(result["circulated"], Is.EqualTo(row.Number("circulated")).Within(3).Percent, name);
+            Assert.That(result["load"], Is.EqualTo(row.Number("load")).Within(0.01).Percent, name);
         }
     }
 

@@ -27,7 +27,9 @@ internal sealed class HeatFlows
         foreach (var circuit in model.Circuits)
         {
             var driver = circuit.Passages.FirstOrDefault(passage => passage.Role == PassageRole.Pump) ?? circuit.Passages[0];
-            circuitLabels[circuit.Name] = circuit.Source is null ? $"Loop of {driver.Name}" : $"Line to {circuit.Passages[^1].Name}";
+            circuitLabels[circuit.Name] = circuit.Passages.FirstOrDefault(passage => passage.EndsCircuit) is { } end
+                ? $"Line to {end.Name}"
+                : $"Loop of {driver.Name}";
         }
 
         foreach (var line in balance.Lines)

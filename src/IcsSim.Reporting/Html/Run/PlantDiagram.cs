@@ -51,23 +51,15 @@ internal static class PlantDiagram
 
     private static IEnumerable<Pipe> PipesOf(Model model)
     {
-        static string? Port(PartPassage? passage) => passage?.Owner.Passages.Count > 1 ? passage.Key : null;
-        foreach (var (index, circuit) in model.Circuits.Index())
-        {
-            var isClosed = circuit.Source is null;
-            var before = isClosed ? circuit.Passages[^1] : null;
-            foreach (var passage in circuit.Passages)
-            {
-                yield return new(before?.Owner ?? circuit.Source!, Port(before), passage.Owner, Port(passage), index, isClosed);
-                before = passage;
-            }
-        }
+        static string? Port(PartPassage? passage) => passage == passage?.Owner.MainPassage ? null : passage?.Key;
+        return model.Circuits.SelectMany((circuit, index) => circuit.Edges.Where(edge => !edge.IsInner).Select(edge =>
+            new Pipe(edge.Source ?? edge.From!.Owner, Port(edge.From), edge.To.Owner, Port(edge.To), index, circuit.IsClosed)));
     }
 
     private static string RoleOf(Part part) =>
         part.Instance is IClimate or ISurface || (part.Passages.Count > 0 && part.References.Exists(other => other.Instance is ISurface))
             ? "sun"
-        : part.Type.Name == "tee" ? "junction"
+        : part is { Passages: [{ Role: PassageRole.Junction }] } ? "junction"
         : part.Instance is IWaterSource || part.Passages.Exists(passage => passage.EndsCircuit) ? "water"
         : part.Passages.Count == 0 ? "signal"
         : part.Outputs.Exists(output => output.Ledger == LedgerEntry.Gain) && part.Passages[0].Role != PassageRole.Pump ? "heat"

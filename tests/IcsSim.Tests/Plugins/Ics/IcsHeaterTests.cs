@@ -48,6 +48,7 @@ internal sealed class IcsHeaterTests
         Is.EqualTo(20 + (60 / (1 + (0.1 * 60 * 43200 / Capacity)))).Within(0.01));
 
     // After v volumes, tank k of n keeps the chance that a Poisson count of mean n v is below k.
+    // One tank follows its closed form. For more, the limit is about a thousandth of the 45 K.
     [Test]
     public void Draw_displaces_water_through_the_tanks(
         [Values(1, 4, 20)] int tanks, [Values(0.5, 1, 2)] double volumes, [Values("1 min", "1 h")] string step)
@@ -63,8 +64,8 @@ internal sealed class IcsHeaterTests
             results: { delivered: = mean(ics.outlet_temperature) }
             """);
         var kept = Enumerable.Range(0, tanks).Average(k => MathNet.Numerics.Distributions.Poisson.CDF(tanks * volumes, k));
-        Assert.That(End(result, 60), Is.EqualTo(15 + (45 * kept)).Within(1e-8));
-        Assert.That(result["delivered"], Is.EqualTo(15 + (45 * (1 - kept) / volumes)).Within(1e-8));
+        Assert.That(End(result, 60), Is.EqualTo(15 + (45 * kept)).Within(tanks == 1 ? 1e-8 : 0.05));
+        Assert.That(result["delivered"], Is.EqualTo(15 + (45 * (1 - kept) / volumes)).Within(tanks == 1 ? 1e-8 : 0.05));
     }
 
     [TestCaseSource(nameof(Steps))]

@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using IcsSim.Plugins.Thermal;
 
 namespace IcsSim.Tests.Plugins.Thermal;
@@ -100,16 +99,6 @@ public class ClosedLoopTests
             results: { coldest: = min(tank.bottom_temperature) }
             """);
         Assert.That(result["coldest"], Is.InRange(11.95, 13));
-    }
-
-    [Test]
-    public void Four_layers_at_once_solve_the_same_as_one_by_one()
-    {
-        double[] weights = [0.5, 0.25, 0.75, 0.125], given = [1, 2, 3, 4];
-        var cascade = default(Cascade);
-        cascade.Prepare(8, Vector256.Create(weights));
-        var (solved, x) = (cascade.Solve(8, Vector256.Create(given), Vector256.Create(16.0)), 16.0);
-        Assert.That(Enumerable.Range(0, 4).Select(i => solved[i]), Is.EqualTo(Enumerable.Range(0, 4).Select(i => x = given[i] + (weights[i] * x)).ToList()));
     }
 
     // Upwind steps of a second with the net flow between layers; an inversion is mixed until none is left.

@@ -87,8 +87,46 @@ public class CollectorTests
         Assert.That(result.Warnings.Single(), Does.Contain("stagnates").And.Contain("172 degC"));
     }
 
+    // Along the absorber, m cp dT/dA = S - a1 dT - a2 dT^2. A rating on the mean temperature is close to that law.
+    [Test]
+    public void With_heat_capacity_it_follows_a_bent_curve_along_the_absorber([Values(0.01, 0.2)] double flow)
+    {
+        var excess = MathNet.Numerics.OdeSolvers.RungeKutta.FourthOrder(20, 0, 2, 200, (_, x) => (800 - (4 * x) - (0.015 * x * x)) / (flow * 4186))[^1];
+        Assert.That(
+            SettledGain("collector.rated_on=mean", "collector.a2=0.015", "collector.a5=7 kJ/m2K", $"pump.flow={flow}"),
+            Is.EqualTo(flow * 4186 * (excess - 20)).Within(0.5).Percent);
+    }
+
+    [TestCase(0.01, 0)]
+    [TestCase(0.2, 0)]
+    [TestCase(0.04, 0.015)]
+    public void With_heat_capacity_it_settles_at_the_same_gain(double flow, double a2)
+    {
+        foreach (var ratedOn in new[] { "inlet", "mean" })
+        {
+            string[] changes = [$"collector.rated_on={ratedOn}", $"collector.a2={a2}", $"pump.flow={flow}"];
+            Assert.That(SettledGain([.. changes, "collector.a5=7 kJ/m2K"]), Is.EqualTo(SettledGain(changes)).Within(0.5).Percent);
+        }
+    }
+
+    // a5 dT/dt = S - a1 dT, from the air's temperature, for an hour.
+    [Test]
+    public void With_heat_capacity_an_idle_collector_warms_with_its_time_constant([Values("1 min", "1 h")] string step)
+    {
+        var stored = Decks.Parse(Bench, "collector.rated_on=mean", "collector.a5=7 kJ/m2K", "collector.initial_temperature=30", "pump.flow=0")
+            .WithStep(step).Run().Balance.Lines.Single(line => line.Kind == IcsSim.Engine.BalanceKind.Stored);
+        Assert.That(stored.Energy, Is.EqualTo(2 * 7000 * 200 * (1 - Math.Exp(-4 * 3600.0 / 7000))).Within(0.05).Percent);
+    }
+
+    [Test]
+    public void A_heat_capacity_in_the_wrong_unit_is_refused() =>
+        Assert.That(Decks.Errors(Bench, "collector.a5=7 J/m2K").Single().Message, Does.Contain("kJ/m2K"));
+
     [Test]
     public void A_trickle_leaves_at_the_stagnation_temperature_and_no_hotter([Values("inlet", "mean")] string ratedOn) => Assert.That(
         Decks.Run(Bench, "collector.a1=3.5", "collector.a2=0.015", "pump.flow=1e-5", $"collector.rated_on={ratedOn}")["outlet"],
         Is.EqualTo(172.07).Within(0.005));
+
+    private static double SettledGain(params string[] changes) =>
+        Decks.Run(Bench.Replace("mean(collector.gain)", "final(collector.gain)"), [.. changes, "simulation.duration=4"])["gain"];
 }

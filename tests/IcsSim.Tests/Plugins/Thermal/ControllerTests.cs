@@ -46,8 +46,8 @@ public class ControllerTests
     }
 
     [Test]
-    public void A_controller_that_its_own_running_disables_stays_off() =>
-        Assert.That(Decks.Run(Loop, "sun.beam=800", "control.enabled== pump.flow == 0")["duty"], Is.Zero);
+    public void A_controller_that_its_own_running_disables_is_warned_of() =>
+        Assert.That(Decks.Run(Loop, "sun.beam=800", "control.enabled== pump.flow == 0").Warnings, Has.Some.Contain("switches on and off without end"));
 
     [Test]
     public void Inside_the_dead_band_it_keeps_its_state()

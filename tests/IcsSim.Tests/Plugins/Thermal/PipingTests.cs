@@ -43,6 +43,26 @@ public class PipingTests
         Assert.That(result["heat"], Is.EqualTo(-20 * ((Math.PI * 0.01 * 0.01 * 1000 * 4186) + 200) * 40).Within(1e-4).Percent);
     }
 
+    // A step in the inlet passes n mixed segments as the gamma distribution does; here after one flush of eight, in one pipe or two.
+    [Test]
+    public void A_front_passes_a_pipe_as_it_passes_mixed_tanks_in_series([Values] bool inTwo, [Values("10 s", "1 h")] string step)
+    {
+        var pipe = $"{{ type: pipe, length: {(inTwo ? 10 : 20)} m, segments: {(inTwo ? 4 : 8)}, wall_capacity: 1255.8 J/mK, ua: 0, ambient: 10 degC }}";
+        var result = Decks.Run($$"""
+            simulation: { duration: 10 min, step: {{step}} }
+            components:
+              mains: { type: mains, temperature: 60 degC }
+              pump: { type: pump, flow: 0.01 kg/s }
+              a: {{pipe}}
+              b: {{(inTwo ? pipe : "{ type: tee }")}}
+              drain: { type: drain }
+            circuits: [mains -> pump -> a -> b -> drain]
+            results: { outlet: = mean(drain.inlet_temperature) }
+            """);
+        var passed = MathNet.Numerics.Integrate.OnClosedInterval(x => MathNet.Numerics.Distributions.Gamma.CDF(8, 8, x), 0, 1);
+        Assert.That(result["outlet"], Is.EqualTo(20 + (40 * passed)).Within(0.1));
+    }
+
     [Test]
     public void An_idle_pipe_cools_with_its_time_constant()
     {

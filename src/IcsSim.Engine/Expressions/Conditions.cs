@@ -1,0 +1,88 @@
+namespace IcsSim.Engine;
+
+/// <summary>Two values compared: 1 or 0, and undefined if either is.</summary>
+internal sealed class Comparison : Formula
+{
+    private readonly Formula left, right;
+
+    public Comparison(string symbol, Formula left, Formula right, bool ofTemperatures)
+        : base(left, right) => (Symbol, this.left, this.right, OfTemperatures, Jumps) = (symbol, left, right, ofTemperatures, true);
+
+    public string Symbol { get; }
+
+    /// <summary>The two are temperatures, or differences of them.</summary>
+    public bool OfTemperatures { get; }
+
+    /// <summary>Whether it holds where <see cref="Excess"/> is 0.</summary>
+    public bool HoldsAtZero => Symbol is "<=" or ">=";
+
+    /// <summary>The slot of a switch that stands for it within a step; null if it is simply evaluated.</summary>
+    public int? HeldAt { get; set; }
+
+    public override IEnumerable<int> Reads => HeldAt is { } slot ? [slot] : base.Reads;
+
+    /// <summary>Positive where it holds and negative where it does not.</summary>
+    public double Excess(double[] values) => (left.Evaluate(values), right.Evaluate(values)) switch
+    {
+        (double.NaN, _) or (_, double.NaN) => double.NaN,
+        var (a, b) when Symbol[0] is '=' or '!' => a == b == (Symbol[0] == '=') ? 1 : -1,
+        var (a, b) => a == b ? 0 : Symbol[0] == '>' ? a - b : b - a,
+    };
+
+    /// <summary>The larger of the two, without sign.</summary>
+    public double Size(double[] values) => Math.Max(Math.Abs(left.Evaluate(values)), Math.Abs(right.Evaluate(values)));
+
+    public override double Evaluate(double[] values) => HeldAt is { } slot ? values[slot] : EvaluateUnheld(values);
+
+    public override double EvaluateUnheld(double[] values) => Excess(values) switch
+    {
+        double.NaN => double.NaN,
+        > 0 => 1,
+        0 when HoldsAtZero => 1,
+        _ => 0,
+    };
+}
+
+/// <summary>A formula that takes its arguments as true or false.</summary>
+internal abstract class Logical(params Formula[] arguments) : Formula(arguments)
+{
+    /// <summary>Set for signals: a condition between 0 and 1 then holds for that share of the time. Otherwise all but 0 is true.</summary>
+    public bool TakesShares { get; set; }
+
+    protected double Truth(double value) => double.IsNaN(value) || (TakesShares && value is > 0 and < 1) ? value : value != 0 ? 1 : 0;
+}
+
+/// <summary>'and', 'or' or 'not'.</summary>
+internal sealed class Connective(Func<double, double, double> function, Formula left, Formula right) : Logical(left, right)
+{
+    private readonly Formula left = left, right = right;
+
+    public override double Evaluate(double[] values) => function(Truth(left.Evaluate(values)), Truth(right.Evaluate(values)));
+
+    public override double EvaluateUnheld(double[] values) =>
+        function(Truth(left.EvaluateUnheld(values)), Truth(right.EvaluateUnheld(values)));
+}
+
+/// <summary>if(). Only the chosen branch is evaluated, so that if(flow > 0, heat / flow, 0) is safe.</summary>
+internal sealed class Choice(Formula condition, Formula whenTrue, Formula whenFalse) : Logical(condition, whenTrue, whenFalse)
+{
+    private readonly Formula condition = condition, whenTrue = whenTrue, whenFalse = whenFalse;
+
+    public static Formula Of(Formula condition, Formula whenTrue, Formula whenFalse) =>
+        condition is Constant { Value: not double.NaN } known
+            ? known.Value != 0 ? whenTrue : whenFalse
+            : new Choice(condition, whenTrue, whenFalse);
+
+    // A switch that is about to be thrown may still point at a branch that has no value any more.
+    public override double Evaluate(double[] values) =>
+        Choose(condition.Evaluate(values), values) is var value && double.IsFinite(value) ? value : EvaluateUnheld(values);
+
+    public override double EvaluateUnheld(double[] values) => Choose(condition.EvaluateUnheld(values), values);
+
+    private double Choose(double holds, double[] values) => Truth(holds) switch
+    {
+        0 => whenFalse.Evaluate(values),
+        1 => whenTrue.Evaluate(values),
+        var share => (share * whenTrue.Evaluate(values)) + ((1 - share) * whenFalse.Evaluate(values)),
+    };
+}

@@ -1,0 +1,163 @@
+namespace IcsSim.Engine;
+
+/// <summary>A branch whose flow is a difference, so that only the run can tell whether it goes the way of its arrows.</summary>
+internal sealed record Difference(Branch Branch, FlowSum Flow);
+
+/// <summary>Checks that water can flow as the deck's lines draw it, and gives each stream its signals.</summary>
+internal sealed class CircuitBuilder
+{
+    private static readonly Unit Celsius = Unit.Parse("degC");
+    private static readonly Unit MassFlow = Unit.Parse("kg/s");
+
+    private readonly SignalTable signals;
+
+    public CircuitBuilder(IReadOnlyList<YamlNode> lines, PartList parts, SignalTable signals, ErrorList errors)
+    {
+        this.signals = signals;
+        var before = errors.Count;
+        Circuits = new CircuitReader(parts, errors).Read(lines);
+
+        // A line that could not be read leaves loose ends, which are no further errors.
+        foreach (var circuit in errors.Count == before ? Circuits : [])
+        {
+            errors.Try(() => Connect(circuit));
+        }
+
+        var isSound = errors.Count == before;
+        foreach (var passage in parts.All.SelectMany(part => part.Passages).Where(passage => passage.Inlet < 0))
+        {
+            if (isSound && !passage.Optional && passage.Junction?.Port.IsConnected != false)
+            {
+                errors.Add(passage.Owner.Location, $"'{passage.Name}' is in no circuit. Add it to one under 'circuits', or remove it.");
+            }
+
+            passage.IsUnused = passage.Optional && isSound;
+            passage.InletFlow = passage.OutletFlow = signals.Add($"{passage.Name}.flow", MassFlow).Slot;
+            passage.Inlet = passage.Outlet = signals.Add($"{passage.Name}.outlet_temperature", Celsius).Slot;
+        }
+    }
+
+    public List<Circuit> Circuits { get; }
+
+    /// <summary>What the engine works out at junctions: sums of flows, and mixed temperatures.</summary>
+    public List<Operation> Operations { get; } = [];
+
+    public List<Difference> Differences { get; } = [];
+
+    private static void CheckEnds(Circuit circuit)
+    {
+        var unfed = circuit.Edges.FirstOrDefault(edge => edge.From is { Entering: [] });
+        var unusedLeg = circuit.Passages.SelectMany(passage => passage.Owner.Passages.Where(leg => leg.Junction == passage))
+            .FirstOrDefault(leg => leg is { Entering: [], Leaving: [] });
+        var (edge, fault) = circuit.Edges.FirstOrDefault(edge => edge.To is { Leaving: [], EndsCircuit: false }) is { } last
+                ? (last, $"This circuit is open: the water from '{last.FromName}' has nowhere to go after '{last.To.Name}', a dead end. "
+                    + (unfed is not null ? $"Close it with '-> {unfed.FromName}', or lead it from the mains to a draw."
+                        : circuit.IsClosed ? "Lead it back into the circuit, through a tee."
+                        : "End it with a draw or a drain, or at a tee."))
+            : unfed is not null
+                ? (unfed, $"This circuit is open: no water reaches '{unfed.FromName}', a dead end. "
+                    + "Lead a line to it, from the mains or a tee.")
+            : unusedLeg is not null
+                ? (unusedLeg.Junction!.Entering[0], $"'{unusedLeg.Name}' is in no circuit, a dead end. "
+                    + $"Add a line that {(unusedLeg.IsInlet ? "ends" : "begins")} with it.")
+            : circuit.IsClosed && circuit.Passages.FirstOrDefault(passage => passage.EndsCircuit) is { } tap
+                ? (tap.Entering[0], $"Water leaves the plant at '{tap.Name}', but none enters this circuit. Add a line from the mains.")
+            : circuit.IsClosed && circuit.Passages.FirstOrDefault(passage => passage.Role == PassageRole.Mixer) is { } mixer
+                ? (mixer.Entering[0], $"'{mixer.Name}' adds water, so it cannot stand in a closed loop. Use a mixing-valve.")
+            : default;
+        if (edge is not null)
+        {
+            throw new InputException(edge.Location, fault!);
+        }
+    }
+
+    private static Fluid FluidOf(Circuit circuit)
+    {
+        var pumps = circuit.Passages.Where(passage => passage.Role == PassageRole.Pump).ToList();
+        if (pumps.Find(pump => pump.Port.Fluid != Fluid.Water) is not { Port.Fluid: var fluid } naming)
+        {
+            return Fluid.Water;
+        }
+
+        var branch = Branch.Of(circuit).First(each => each.Setters.Contains(naming));
+        var fault = circuit.Edges.FirstOrDefault(edge => edge.Source is not null) is { } fed
+                ? $"This circuit is fed with water from '{fed.FromName}', but its pump names {fluid.Name}: '{naming.Name}', in "
+                    + $"'{branch.Name}'. Remove its 'fluid', or part the two fluids with a coil or a heat exchanger."
+            : pumps.Find(pump => pump.Port.Fluid != fluid) is { } other
+                ? $"Two fluids would mix: '{naming.Name}', in '{branch.Name}', holds {fluid.Name}, and '{other.Name}' on line "
+                    + $"{other.Entering[0].Location.Line} holds {other.Port.Fluid.Name}. Give both the same 'fluid' component, "
+                    + "or part them with a coil or a heat exchanger."
+            : null;
+        return fault is null ? fluid : throw new InputException(naming.Entering[0].Location, fault);
+    }
+
+    // A junction's named inlets and outlets only pass the temperature on.
+    private static int TemperatureOf(Edge edge) =>
+        edge.From is { } from ? from.Junction is null ? from.Outlet : TemperatureOf(from.Entering[0])
+        : edge.Source!.Outputs.Find(output => output.Port == ((IWaterSource)edge.Source.Instance).Temperature)?.Slot
+            ?? throw new SimulationException($"'{edge.FromName}' is a source of water, but its Temperature is no declared output.");
+
+    private void Connect(Circuit circuit)
+    {
+        CheckEnds(circuit);
+        var (fluid, continuity) = (FluidOf(circuit), new Continuity(circuit));
+        foreach (var branch in continuity.Branches.OrderBy(branch => branch.Setters.Count == 0))
+        {
+            var slot = branch.Setters is [var setter]
+                ? AddFlow($"{setter.Name}.{(setter.Role == PassageRole.Mixer ? "inlet_flow" : "flow")}").Slot
+                : AddSum(branch.Terms!, $"the flow in '{branch.Name}'", branch);
+            branch.Edges.ForEach(edge => edge.Flow = slot);
+        }
+
+        foreach (var passage in circuit.Passages.Where(passage => passage.Junction is null))
+        {
+            passage.Outlet = signals.Add($"{passage.Name}.outlet_temperature", Celsius, initial: 20, isStream: true).Slot;
+        }
+
+        foreach (var edge in circuit.Edges)
+        {
+            edge.Temperature = TemperatureOf(edge);
+        }
+
+        foreach (var passage in circuit.Passages)
+        {
+            var flow = continuity.Through(passage);
+            (passage.Port.Fluid, passage.Port.IsConnected, passage.Port.IsClosedLoop) = (fluid, true, circuit.IsClosed);
+            passage.Port.Drivers = [.. continuity.Drivers(flow).Select(driver => driver.Port)];
+            if (passage.Role == PassageRole.Junction)
+            {
+                passage.Inlet = passage.Outlet;
+                passage.InletFlow = passage.OutletFlow = AddSum(flow, $"{passage.Name}.flow", null);
+                var entering = circuit.Edges.Where(edge => edge.To == passage);
+                var mixture = new Mixture([.. entering.Select(edge => (edge.Flow, edge.Temperature))]);
+                Operations.Add(Operation.Of(mixture, signals[passage.Outlet]));
+                continue;
+            }
+
+            (passage.Inlet, passage.InletFlow) = (passage.Entering[0].Temperature, passage.Entering[0].Flow);
+            passage.OutletFlow = passage.EndsCircuit ? passage.InletFlow : passage.Leaving[0].Flow;
+            passage.Outlet = passage.Junction is null ? passage.Outlet : passage.Inlet;
+            passage.MakeUp = passage.Role == PassageRole.Mixer ? signals.Add($"{passage.Name}.make_up_temperature", Celsius).Slot : -1;
+        }
+    }
+
+    private Signal AddFlow(string name) => signals.Add(name, MassFlow, isStream: true);
+
+    private int AddSum(OrderedDictionary<Branch, int> terms, string name, Branch? branch)
+    {
+        (int Slot, int Sign)[] slots = [.. terms.Select(term => (term.Key.Edges[0].Flow, term.Value)).Order()];
+        if (slots is [(var only, 1)])
+        {
+            return only;
+        }
+
+        var (sum, signal) = (new FlowSum(slots), AddFlow(name));
+        Operations.Add(Operation.Of(sum, signal));
+        if (branch is not null && Array.Exists(slots, term => term.Sign < 0))
+        {
+            Differences.Add(new Difference(branch, sum));
+        }
+
+        return signal.Slot;
+    }
+}

@@ -1,0 +1,149 @@
+namespace IcsSim.Engine;
+
+/// <summary>
+/// Works out, once, how the flow in each branch of a circuit follows from those that are set. What enters a junction leaves it, so a
+/// junction with only one unknown branch decides that branch. This is repeated until all are known.
+/// </summary>
+internal sealed class Continuity
+{
+    private readonly Dictionary<Edge, Branch> branchOf = [];
+
+    /// <exception cref="InputException">Too many or too few flows are set, or a branch can carry no water.</exception>
+    public Continuity(Circuit circuit)
+    {
+        Branches = Branch.Of(circuit);
+        foreach (var branch in Branches)
+        {
+            branch.Edges.ForEach(edge => branchOf[edge] = branch);
+            branch.Terms = branch.Setters switch
+            {
+                [] => null,
+                [_] => new() { [branch] = 1 },
+                [var one, var other, ..] => throw new InputException(
+                    other.Entering[0].Location,
+                    $"Both '{one.Name}' and '{other.Name}' would set the same flow, in '{branch.Name}'. Remove one of them from this "
+                    + (one.Junction is null && other.Junction is null ? "circuit." : "branch; a valve's pump belongs on its common side.")),
+            };
+        }
+
+        var junctions = circuit.Passages.Where(passage => passage.Role == PassageRole.Junction).ToList();
+        var waiting = new Queue<PartPassage>(junctions);
+        while (waiting.TryDequeue(out var junction))
+        {
+            if (Meeting(junction).FindAll(each => each.Branch.Terms is null) is [var (branch, sign)])
+            {
+                branch.Terms = Sum(Meeting(junction).Where(each => each.Branch != branch).Select(each => (each.Branch, -sign * each.Sign)));
+                if ((sign > 0 ? branch.Ends.From : branch.Ends.To) is { } other)
+                {
+                    waiting.Enqueue(other);
+                }
+            }
+        }
+
+        junctions.ForEach(CheckBalance);
+        CheckAllKnown(circuit);
+        Branches.ForEach(CheckDirection);
+    }
+
+    public List<Branch> Branches { get; }
+
+    /// <summary>The flow that leaves a passage, as a sum of those that are set.</summary>
+    public OrderedDictionary<Branch, int> Through(PartPassage passage) =>
+        Sum((passage.EndsCircuit ? passage.Entering : passage.Leaving).Select(edge => (branchOf[edge], 1)));
+
+    /// <summary>The pumps and taps on which a flow depends, through any valves.</summary>
+    public List<PartPassage> Drivers(OrderedDictionary<Branch, int> flow)
+    {
+        var (drivers, seen, waiting) = (new List<PartPassage>(), flow.Keys.ToHashSet(), new Queue<Branch>(flow.Keys));
+        while (waiting.TryDequeue(out var branch))
+        {
+            if (branch.Setters[0] is { Role: PassageRole.Pump or PassageRole.Tap } driver)
+            {
+                drivers.Add(driver);
+                continue;
+            }
+
+            foreach (var other in Through(branch.Setters[0].Junction ?? branch.Setters[0]).Keys.Where(seen.Add))
+            {
+                waiting.Enqueue(other);
+            }
+        }
+
+        return drivers;
+    }
+
+    /// <summary>The setters of the terms that have this sign, in words.</summary>
+    public static string Names(OrderedDictionary<Branch, int> terms, int sign) =>
+        string.Join(" and ", terms.Where(term => Math.Sign(term.Value) == sign).Select(term => $"'{term.Key.Setters[0].Name}'"));
+
+    private static OrderedDictionary<Branch, int> Sum(IEnumerable<(Branch Branch, int Sign)> flows) => new(flows
+        .SelectMany(flow => flow.Branch.Terms!, (flow, term) => (term.Key, Sign: flow.Sign * term.Value))
+        .AggregateBy(term => term.Key, 0, (sum, term) => sum + term.Sign)
+        .Where(term => term.Value != 0));
+
+    private static bool AreJoined((PartPassage? From, PartPassage? To) ends, IEnumerable<Branch> by)
+    {
+        var reached = new HashSet<PartPassage?> { ends.From };
+        while (by.FirstOrDefault(branch => reached.Contains(branch.Ends.From) != reached.Contains(branch.Ends.To)) is { } next)
+        {
+            reached.UnionWith([next.Ends.From, next.Ends.To]);
+        }
+
+        return reached.Contains(ends.To);
+    }
+
+    // With 1 for those that enter and -1 for those that leave. A branch that does both adds nothing.
+    private List<(Branch Branch, int Sign)> Meeting(PartPassage junction) =>
+    [
+        .. junction.Entering.Select(edge => (Branch: branchOf[edge], Sign: 1))
+            .Concat(junction.Leaving.Select(edge => (Branch: branchOf[edge], Sign: -1)))
+            .Where(each => each.Branch.Ends.From != each.Branch.Ends.To),
+    ];
+
+    private void CheckBalance(PartPassage junction)
+    {
+        if (Meeting(junction) is var meeting && meeting.TrueForAll(each => each.Branch.Terms is not null)
+            && Sum(meeting) is { Count: > 0 } surplus)
+        {
+            var (arriving, leaving, last) = (Names(surplus, 1), Names(surplus, -1), surplus.Keys.MaxBy(branch => branch.Location.Line)!);
+            throw new InputException(
+                last.Location,
+                arriving.Length == 0 || leaving.Length == 0
+                    ? $"The branch '{last.Name}' has no way {(leaving.Length == 0 ? "out" : "in")} for the water of {arriving}{leaving}, "
+                        + "so some flow would have to run backwards. Check the arrows, or add the line that is missing."
+                    : $"Too many flows are set around '{junction.Name}': that of {arriving} must equal that of {leaving}, in the branch "
+                        + $"'{last.Name}'. Remove one pump or valve, or make a diverter a tee.");
+        }
+    }
+
+    private void CheckAllKnown(Circuit circuit)
+    {
+        // A branch that only leads to a loop of unknown ones would be decided with them.
+        var unknown = Branches.FindAll(branch => branch.Terms is null);
+        unknown = unknown.FindAll(branch => AreJoined(branch.Ends, unknown.Where(other => other != branch)));
+        if ((unknown.Count > 0 ? unknown : Branches.FindAll(branch => branch.Terms!.Count > 0 && Drivers(branch.Terms).Count == 0))
+            is [var first, .. var others])
+        {
+            var driven = circuit.Passages.Any(passage => passage.Role is PassageRole.Pump or PassageRole.Tap);
+            throw new InputException(
+                first.Location,
+                $"Nothing sets the flow in {string.Join(" or in ", others.Take(3).Prepend(first).Select(branch => $"'{branch.Name}'"))}. "
+                + (driven && others.Count > 0 ? "Add a pump to one of these branches, or divide the flow with a diverter."
+                    : $"Add a pump{(circuit.IsClosed || driven ? "" : ", or end it with a draw")}."));
+        }
+    }
+
+    private static void CheckDirection(Branch branch)
+    {
+        if (!branch.Terms!.Values.Any(sign => sign > 0))
+        {
+            throw new InputException(
+                branch.Location,
+                branch.Terms.Count == 0
+                    ? $"The branch '{branch.Name}' is a dead end: water that took it could not come back or leave. "
+                        + "Add a line for its return."
+                    : $"The flow in '{branch.Name}' would have to run backwards, to carry that of {Names(branch.Terms, -1)}. "
+                        + "Turn its arrows round.");
+        }
+    }
+}

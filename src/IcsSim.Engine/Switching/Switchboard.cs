@@ -1,0 +1,151 @@
+namespace IcsSim.Engine;
+
+/// <summary>All that switches in a plant: comparisons, the switches of components, and controllers that decide by trial.</summary>
+internal sealed class Switchboard
+{
+    // In one step, for each switch or controller.
+    private const int MostRevisions = 400;
+
+    private readonly double[] values;
+    private readonly Activity activity;
+    private readonly HeldComparison[] comparisons;
+    private readonly Operation[] sensing;
+    private readonly Operation[] proposals;
+    private readonly Part[] controllers;
+
+    // Comparisons come first: they have no memory, and may decide what a component's switch sees.
+    private readonly Relay[] relays;
+
+    public Switchboard(Model model, Activity activity)
+    {
+        (values, this.activity, comparisons) = (model.Values, activity, [.. model.Comparisons]);
+        var switching = model.Parts.Where(part => part.Switches.Count > 0).ToList();
+        controllers = [.. model.Parts.Where(part => part.Instance is Controller)];
+        (sensing, proposals) = (Operation.Of(switching, OperationKind.Sense), Operation.Of(controllers, OperationKind.Propose));
+        var readers = model.Blocks.SelectMany(block => block.Operations)
+            .SelectMany(operation => operation.Reads, (operation, slot) => (operation, slot))
+            .ToLookup(each => each.slot, each => each.operation);
+        Passage[] PumpsAfter(IEnumerable<int> slots) => FindPumps(slots, readers, model.Signals);
+        relays =
+        [
+            .. comparisons.Select(comparison => new Relay(comparison.State.Name, comparison.Switch, PumpsAfter([comparison.State.Slot]))),
+            .. switching.SelectMany(part => part.Switches, (part, each) =>
+                new Relay($"'{part.Name}'", each, PumpsAfter(part.Outputs.Select(output => output.Slot)))),
+        ];
+
+        // A controller that answers with a share of the step has found that it cycles.
+        foreach (var pump in PumpsAfter(controllers.SelectMany(part => part.Outputs).Select(output => output.Slot)))
+        {
+            pump.SlidingSwitches++;
+        }
+    }
+
+    public bool HasControllers => controllers.Length > 0;
+
+    /// <summary>The slots whose values at the start of a step the switches need.</summary>
+    public IEnumerable<int> Sensed => comparisons.SelectMany(comparison => comparison.Senses)
+        .Concat(sensing.SelectMany(call => call.Part!.Inputs).Select(input => input.Source!.Slot));
+
+    /// <summary>Before the first trial of a step of some length.</summary>
+    public void Propose(Step step)
+    {
+        foreach (var relay in relays)
+        {
+            relay.RestartSearch();
+        }
+
+        activity.Run(proposals, step);
+    }
+
+    /// <summary>Gives every switch its value, from the signals as they stand.</summary>
+    public void Sense(Step step)
+    {
+        foreach (var comparison in comparisons)
+        {
+            comparison.Sense(values);
+        }
+
+        activity.Run(sensing, step);
+        foreach (var relay in step.IsInstant ? relays : [])
+        {
+            relay.NoteStart();
+        }
+    }
+
+    /// <summary>Throws the first switch that is due, since that may change what the others see. False if none is.</summary>
+    public bool ThrowOne(double time)
+    {
+        foreach (var relay in relays)
+        {
+            if (relay.Update(time))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Lets controllers and switches judge an evaluated step. True if one changed, so that it must be tried again.</summary>
+    /// <param name="step">The step.</param>
+    /// <param name="revisions">How often that has happened already.</param>
+    public bool Revise(Step step, int revisions)
+    {
+        var mayRevise = revisions < MostRevisions * (relays.Length + controllers.Length);
+        foreach (var part in controllers)
+        {
+            if (activity.Ask(part, step, static (controller, step) => ((Controller)controller).Revise(step)))
+            {
+                return mayRevise ? true : throw activity.Failed(
+                    part.Name, step, $"It revised its outputs {revisions} times in one step without accepting any.");
+            }
+        }
+
+        var changed = false;
+        foreach (var relay in mayRevise ? relays : [])
+        {
+            changed |= relay.Revise(step);
+        }
+
+        return changed;
+    }
+
+    /// <summary>Refuses a step that goes past a crossing. If it stands, advises how long the next may be.</summary>
+    public void Limit(Step step)
+    {
+        var next = double.PositiveInfinity;
+        foreach (var relay in relays)
+        {
+            next = Math.Min(next, relay.Limit(step));
+        }
+
+        step.Advise(step.IsTooLong ? double.PositiveInfinity : next);
+    }
+
+    public void Commit(Step step)
+    {
+        foreach (var relay in relays)
+        {
+            relay.Commit(step);
+        }
+    }
+
+    public void Report(RunNotes notes, Clock clock) => Array.ForEach(relays, relay => relay.Report(notes, clock));
+
+    // Follows signals, but not streams.
+    private static Passage[] FindPumps(IEnumerable<int> slots, ILookup<int, Operation> readers, SignalTable signals)
+    {
+        var (reached, waiting) = (new HashSet<Operation>(), new Queue<int>(slots));
+        while (waiting.TryDequeue(out var slot))
+        {
+            var written = readers[slot].Where(reached.Add).SelectMany(reader => reader.Writes);
+            foreach (var signal in written.Where(each => !signals[each].IsStream))
+            {
+                waiting.Enqueue(signal);
+            }
+        }
+
+        var passages = reached.SelectMany(reader => reader.Part?.Passages ?? []);
+        return [.. passages.Where(each => each.Role == PassageRole.Pump).Select(each => each.Port)];
+    }
+}
