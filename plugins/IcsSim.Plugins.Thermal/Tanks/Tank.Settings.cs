@@ -136,7 +136,7 @@ internal sealed partial class Tank
             throw context.Error(property, fault);
         }
 
-        if (InitialTemperature.Zip(InitialTemperature.Skip(1)).Any(pair => pair.First < pair.Second))
+        if (InitialTemperature.Count > 1 && InitialTemperature.Zip(InitialTemperature.Skip(1)).Any(pair => pair.First < pair.Second))
         {
             context.Warn("It starts with warm water under colder water, which mixes at once. initial_temperature runs from the top down.");
         }

@@ -6,10 +6,12 @@ namespace IcsSim.Plugins.Thermal;
     + "exchange the net flow between them, and an inversion mixes at once. Circuits name its passages, as in tank.solar and tank.load.")]
 internal sealed partial class Tank : Component
 {
+    private static readonly Dictionary<string, PortPair> Usual = new() { ["solar"] = new() { Inlet = 1 }, ["load"] = new() { Outlet = 1 } };
+
     private readonly Dictionary<string, TankPort> ports = [];
     private readonly Dictionary<string, ImmersedCoil> coils = [];
-    private (Output Output, int Layer)[] sensors = [];
-    private int[] thermostats = [];
+    private Sensor[] sensors = [];
+    private ElectricElement[] elements = [];
     private ElectricElement? first;
     private ElectricElement? second;
     private TankShape shape;
@@ -31,37 +33,43 @@ internal sealed partial class Tank : Component
         CheckSettings(context);
         shape = new TankShape(Volume, Height ?? TankShape.UsualHeight(Volume), Nodes);
         contents = Fluid?.Fluid ?? contents;
-        var usual = new Dictionary<string, PortPair> { ["solar"] = new() { Inlet = 1 }, ["load"] = new() { Outlet = 1 } };
-        foreach (var (name, pair) in usual.ExceptBy(Ports.Keys.Concat(Coils.Keys), each => each.Key).Concat(ByName(Ports)))
+        foreach (var name in Usual.Keys.Except(Ports.Keys).Except(Coils.Keys).Concat(Ports.Keys.Order(StringComparer.Ordinal)))
         {
+            var pair = Ports.GetValueOrDefault(name) ?? Usual[name];
             ports[name] = new TankPort(context.AddPassage(name), shape.NodeAt(pair.Inlet), shape.NodeAt(pair.Outlet), pair.Stratifier);
         }
 
-        foreach (var (name, coil) in ByName(Coils))
+        foreach (var name in Coils.Keys.Order(StringComparer.Ordinal))
         {
-            coils[name] = new ImmersedCoil(context.AddPassage(name), coil, shape);
+            coils[name] = new ImmersedCoil(context.AddPassage(name), Coils[name], shape);
         }
 
         sensors =
         [
-            (TopTemperature, 0),
-            (BottomTemperature, Nodes - 1),
-            .. Sensors.Select(sensor => (context.AddOutput(sensor.Key, Unit.Parse("degC")), shape.NodeAt(sensor.Value))),
+            new Sensor(TopTemperature, 0),
+            new Sensor(BottomTemperature, Nodes - 1),
+            .. Sensors.Keys.Select(name => new Sensor(context.AddOutput(name, Unit.Parse("degC")), shape.NodeAt(Sensors[name]))),
         ];
         first = Element is null ? null : new ElectricElement(Element, ElementEnabled, shape, context);
         second = SecondElement is null ? null : new ElectricElement(SecondElement, SecondElementEnabled, shape, context);
-        thermostats = [.. new[] { first, second }.OfType<ElectricElement>().Select(element => element.SensorLayer)];
+        elements = [.. new[] { first, second }.OfType<ElectricElement>()];
     }
 
     public override void Start(ComponentContext context)
     {
         CheckCircuits(context);
-        var u = Ua / shape.OuterArea ?? U ?? 1;
-        losses = [.. Enumerable.Range(0, Nodes).Select(layer => u * shape.OuterAreaOf(layer))];
+        var (u, initial) = (Ua / shape.OuterArea ?? U ?? 1, new double[Nodes]);
+        losses = new double[Nodes];
+        for (var layer = 0; layer < Nodes; layer++)
+        {
+            (losses[layer], initial[layer]) = (u * shape.OuterAreaOf(layer), InitialTemperature[layer * InitialTemperature.Count / Nodes]);
+        }
+
+        Buoyancy.Mix(initial);
         conduction = Conductivity * shape.CrossSection * Nodes / shape.Height;
         layers = new TankLayers(
             Volume * contents.Density * contents.SpecificHeat / Nodes,
-            InitialLayers(),
+            initial,
             [.. ports.Values.Where(port => port.Passage.IsConnected)],
             [.. coils.Values.Where(coil => coil.Passage.IsConnected)])
         { Ceiling = ReliefTemperature };
@@ -86,8 +94,10 @@ internal sealed partial class Tank : Component
 
     public override void Sense()
     {
-        first?.Sense(layers.Means);
-        second?.Sense(layers.Means);
+        foreach (var element in elements)
+        {
+            element.Sense(layers.Means);
+        }
     }
 
     public override void Commit(Step step)
@@ -97,16 +107,6 @@ internal sealed partial class Tank : Component
     }
 
     public override void Finish(ComponentContext context) => frost.Report(context, contents);
-
-    private static IEnumerable<KeyValuePair<string, T>> ByName<T>(IReadOnlyDictionary<string, T> fittings) =>
-        fittings.OrderBy(each => each.Key, StringComparer.Ordinal);
-
-    private double[] InitialLayers()
-    {
-        double[] initial = [.. Enumerable.Range(0, Nodes).Select(layer => InitialTemperature[layer * InitialTemperature.Count / Nodes])];
-        Buoyancy.Mix(initial);
-        return initial;
-    }
 
     // Returns the element's power.
     private double Heat(ElectricElement? element, ElectricElement? other)
@@ -131,9 +131,9 @@ internal sealed partial class Tank : Component
             layers.Watch(layer, isOutlet: false);
         }
 
-        foreach (var layer in thermostats)
+        foreach (var element in elements)
         {
-            layers.Watch(layer, isOutlet: false);
+            layers.Watch(element.SensorLayer, isOutlet: false);
         }
 
         var (loss, ambient) = (0.0, Ambient.Value);
@@ -144,4 +144,6 @@ internal sealed partial class Tank : Component
 
         (Temperature.Value, Loss.Value, Dumped.Value) = (layers.Mean, loss, layers.Dumped);
     }
+
+    private sealed record Sensor(Output Output, int Layer);
 }

@@ -1,10 +1,10 @@
 namespace IcsSim.Plugins.Thermal;
 
 /// <summary>A tank's layers, numbered from the top: mixed volumes with buoyancy, between which its ports and coils move heat.</summary>
-internal sealed class TankLayers(double capacity, IReadOnlyList<double> initial, TankPort[] ports, ImmersedCoil[] coils)
+internal sealed class TankLayers(double capacity, double[] initial, TankPort[] ports, ImmersedCoil[] coils)
     : MixedVolumes(capacity, initial)
 {
-    private readonly double[] descending = new double[initial.Count - 1];
+    private readonly double[] descending = new double[initial.Length - 1];
 
     /// <summary>The heat that the streams bring, less what they take away, in W.</summary>
     public double StreamHeat

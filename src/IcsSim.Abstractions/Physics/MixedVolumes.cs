@@ -36,13 +36,14 @@ public class MixedVolumes
     /// <summary>Sets up a row.</summary>
     /// <param name="capacity">Of each volume, in J/K.</param>
     /// <param name="initial">Their temperatures, in degC.</param>
-    public MixedVolumes(double capacity, IReadOnlyList<double> initial)
+    public MixedVolumes(double capacity, ReadOnlySpan<double> initial)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(capacity);
-        (Capacity, equations) = (capacity, new RowEquations(initial.Count, capacity));
+        (Capacity, equations) = (capacity, new RowEquations(initial.Length, capacity));
         (temperatures, means, ends, settled, partMeans) = ([.. initial], [.. initial], [.. initial], [.. initial], [.. initial]);
         terms = equations.Volumes;
-        met = metInStep = (initial.Min(), initial.Max());
+        metInStep = (initial[0], initial[0]);
+        Commit();
     }
 
     /// <summary>Of each volume, in J/K.</summary>

@@ -26,7 +26,7 @@ public sealed class Passage
 
     /// <summary>
     /// The share of the step for which the fluid moves, at <see cref="Flow"/> divided by this share. It is above 0, and 1 without flow.
-    /// A pump sets it. Pumps that run for part of the time are taken to run together as far as they can.
+    /// A pump or a tap may set it. Those that run for part of the time are taken to run together as far as they can.
     /// </summary>
     public double TimeShare
     {

@@ -15,8 +15,10 @@ internal static class RunCommand
         command.Add(verify);
         command.SetAction(arguments =>
         {
+            // Finding the plugins takes as long as reading the deck, so a second core does it meanwhile.
+            var creating = Task.Run(() => SharedOptions.CreateSimulator(arguments));
             var loaded = deck.Load(arguments);
-            using var simulator = SharedOptions.CreateSimulator(arguments);
+            using var simulator = creating.GetAwaiter().GetResult();
             using var simulation = simulator.Compile(loaded);
             using var output = new OutputFolder(arguments.GetRequiredValue(folder), simulation.InputFiles);
             var (reportFile, summaryFile) = (output.Create(HtmlReport.FileName), output.CreateText("summary.json"));

@@ -9,81 +9,74 @@ namespace IcsSim.Engine;
 internal sealed class LoopCutter
 {
     private readonly List<Operation> members;
-    private readonly SignalTable signals;
-    private readonly Dictionary<int, Operation> writers = [];
-    private readonly ILookup<int, Operation> readers;
-    private readonly ILookup<Operation, Operation> followers;
+    private readonly Dictionary<Signal, Operation> writers = [];
+    private readonly Dictionary<Signal, List<Operation>> readers;
+    private readonly Dictionary<Operation, List<Operation>> followers;
     private readonly HashSet<Operation> stores;
-    private readonly HashSet<int> torn;
+    private readonly HashSet<Signal> torn;
 
-    /// <param name="members">The operations of the loop.</param>
-    /// <param name="prerequisites">Those that pass state to an operation directly, and so can never be torn from it.</param>
-    /// <param name="signals">What the slots hold.</param>
-    public LoopCutter(List<Operation> members, Func<Operation, IEnumerable<Operation>> prerequisites, SignalTable signals)
+    public LoopCutter(List<Operation> members)
     {
-        (this.members, this.signals) = (members, signals);
-        members.ForEach(member => member.Writes.ForEach(slot => writers[slot] = member));
-        readers = members.SelectMany(member => member.Reads.Distinct(), (member, slot) => (member, slot))
-            .ToLookup(each => each.slot, each => each.member);
-        followers = members.SelectMany(prerequisites, (member, earlier) => (member, earlier))
-            .ToLookup(each => each.earlier, each => each.member);
+        this.members = members;
+        members.ForEach(member => member.Writes.ForEach(signal => writers[signal] = member));
+        readers = Operation.Index(members, member => member.Reads);
+        followers = Operation.Index(members, member => member.Prerequisites);
 
         // A store takes up what a guess leaves over only if it settles after the loop.
         var settling = members.Where(member => member.Kind == OperationKind.Settle).Select(member => member.Part).ToHashSet();
         stores = [.. members.Where(member => member.Part is { Type.Settles: true } part && !settling.Contains(part))];
-        torn = [.. writers.Keys.Where(readers.Contains)];
-        foreach (var slot in torn.OrderBy(Merit).ThenBy(slot => slot).ToList())
+        torn = [.. writers.Keys.Where(readers.ContainsKey)];
+        foreach (var signal in torn.OrderBy(Merit).ThenBy(signal => signal.Slot).ToList())
         {
-            torn.ExceptWith(LeadsTo(readers[slot], writers[slot]) ? [] : [slot]);
+            if (!LeadsTo(readers[signal], writers[signal]))
+            {
+                torn.Remove(signal);
+            }
         }
     }
 
-    /// <summary>Runs each operation as late as it can, so that few but stores read a guess.</summary>
+    /// <summary>Puts off an operation that would read a guess as long as another can run, and lets stores guess first.</summary>
     public Block Cut()
     {
-        var (ordered, waiting, guessers) = (new List<Operation>(), members.ToList(), new Dictionary<int, List<Operation>>());
-        var blockers = members.SelectMany(Successors).CountBy(each => each).ToDictionary();
+        var predecessors = Operation.Index(members, Successors);
+        var (ordered, done, waiting) = (new List<Operation>(), new HashSet<Operation>(), members.ToList());
+        var guesses = new Dictionary<Operation, List<Signal>>();
+        List<Signal> Guesses(Operation member) => member.Reads.FindAll(signal => torn.Contains(signal) && !done.Contains(writers[signal]));
         while (waiting.Count > 0)
         {
-            List<int> Guesses(Operation member) => member.Reads.FindAll(slot => torn.Contains(slot) && !ordered.Contains(writers[slot]));
-            var next = waiting.Where(member => blockers.GetValueOrDefault(member) == 0)
-                .MinBy(member => Guesses(member).Count == 0 ? 0 : stores.Contains(member) ? 1 : 2)!;
-            foreach (var slot in Guesses(next).Distinct())
-            {
-                guessers[slot] = [.. guessers.GetValueOrDefault(slot, []), next];
-            }
-
-            foreach (var successor in Successors(next))
-            {
-                blockers[successor]--;
-            }
-
-            waiting.Remove(next);
+            var ready = waiting.FindAll(member => predecessors.GetValueOrDefault(member, []).TrueForAll(done.Contains));
+            var next = ready.Find(member => Guesses(member).Count == 0) ?? ready.Find(stores.Contains) ?? ready[0];
+            guesses[next] = Guesses(next);
             ordered.Add(next);
+            done.Add(next);
+            waiting.Remove(next);
         }
 
-        return new Block(ordered, [.. guessers.Keys.Order().Select(slot => Describe(slot, guessers[slot]))]);
+        var guessers = Operation.Index(ordered, member => guesses[member]);
+        return new Block(ordered, [.. guessers.Keys.OrderBy(signal => signal.Slot).Select(signal => Describe(signal, guessers[signal]))]);
     }
 
-    private Tear Describe(int slot, List<Operation> guessers)
+    private Tear Describe(Signal signal, List<Operation> guessers)
     {
-        var entered = guessers.SelectMany(member => member.Part?.Passages ?? [])
-            .Where(passage => passage.Inlet == slot || passage.OutletFlow == slot).Select(passage => passage.Port).ToArray();
-        var isInput = guessers.Exists(member => member.Part?.Inputs.Exists(input => input.Source!.Slot == slot) == true);
-        var intoStore = signals[slot].IsStream && guessers.TrueForAll(stores.Contains)
-            && (signals[slot].IsFlow || entered.Length == 1) && !isInput;
-        return new Tear(signals[slot], intoStore, entered);
+        var passages = guessers.SelectMany(member => member.Part?.Passages ?? [])
+            .Where(passage => passage.Inlet == signal.Slot || passage.OutletFlow == signal.Slot).Select(passage => passage.Port).ToArray();
+        var intoStore = signal.IsStream && (signal.IsFlow || passages.Length == 1)
+            && guessers.TrueForAll(member => stores.Contains(member) && !member.Part!.Inputs.Exists(input => input.Source == signal));
+        return new Tear(signal, intoStore, passages);
     }
 
-    private int Merit(int slot) =>
-        !signals[slot].IsStream ? 0
-        : signals[slot].IsFlow ? writers[slot].Kind == OperationKind.Expression ? 1 : 4
-        : readers[slot].Any(stores.Contains) ? 3 : 2;
+    // How well a signal serves as a tear.
+    private int Merit(Signal signal) => signal switch
+    {
+        { IsStream: false } => 0,
+        { IsFlow: true } => writers[signal].Kind == OperationKind.Expression ? 1 : 4,
+        _ => readers[signal].Exists(stores.Contains) ? 3 : 2,
+    };
 
-    private IEnumerable<Operation> Successors(Operation member) =>
-        member.Writes.Where(slot => !torn.Contains(slot)).SelectMany(slot => readers[slot]).Concat(followers[member]);
+    private IEnumerable<Operation> Successors(Operation member) => member.Writes.Where(signal => !torn.Contains(signal))
+        .SelectMany(signal => readers.GetValueOrDefault(signal, [])).Concat(followers.GetValueOrDefault(member, []));
 
-    private bool LeadsTo(IEnumerable<Operation> starts, Operation goal)
+    private bool LeadsTo(List<Operation> starts, Operation goal)
     {
         var (seen, waiting) = (starts.ToHashSet(), new Stack<Operation>(starts));
         while (!seen.Contains(goal) && waiting.TryPop(out var member))

@@ -27,32 +27,34 @@ internal sealed class Operation
 
     public Part? Part { get; private init; }
 
-    public List<int> Reads { get; private init; } = [];
+    public List<Signal> Reads { get; } = [];
 
-    public List<int> Writes { get; } = [];
+    public List<Signal> Writes { get; } = [];
 
-    public static Operation Of(Formula formula, Signal target) => new(OperationKind.Expression, target.Name)
+    /// <summary>Those that pass state to it directly and not through a signal, so that it can never be torn from them.</summary>
+    public List<Operation> Prerequisites { get; } = [];
+
+    public static Operation Of(Formula formula, Signal target, SignalTable signals)
     {
-        formula = formula,
-        target = target.Slot,
-        Reads = [.. formula.Reads],
-        Writes = { target.Slot },
-    };
+        var operation = new Operation(OperationKind.Expression, target.Name) { formula = formula, target = target.Slot, Writes = { target } };
+        operation.Reads.AddRange(formula.Reads(signals));
+        return operation;
+    }
 
     /// <summary>What a component does within a step: nothing, if all that it does depends on time alone.</summary>
-    public static IEnumerable<Operation> Of(Part part)
+    public static IEnumerable<Operation> Of(Part part, SignalTable signals)
     {
         if (part.Type.Evaluates)
         {
-            var evaluate = Of(part, OperationKind.Evaluate);
+            var evaluate = Of(part, OperationKind.Evaluate, signals);
             foreach (var passage in part.Passages.Where(passage => passage.Port.IsConnected))
             {
-                evaluate.Writes.AddRange(passage.IsOfJunction ? [] : [passage.Outlet]);
-                evaluate.Writes.AddRange(passage.Role == PassageRole.Mixer ? [passage.MakeUp] : []);
+                evaluate.Writes.AddRange(passage.IsOfJunction ? [] : [signals[passage.Outlet]]);
+                evaluate.Writes.AddRange(passage.Role == PassageRole.Mixer ? [signals[passage.MakeUp]] : []);
                 if (passage.SetsFlow && (passage.Role != PassageRole.Tap || passage.FlowDependsOnInputs))
                 {
-                    evaluate.Writes.Add(passage.InletFlow);
-                    evaluate.Reads.RemoveAll(slot => slot == passage.InletFlow && !passage.IsOfJunction);
+                    evaluate.Writes.Add(signals[passage.InletFlow]);
+                    evaluate.Reads.RemoveAll(signal => signal.Slot == passage.InletFlow && !passage.IsOfJunction);
                 }
             }
 
@@ -61,8 +63,25 @@ internal sealed class Operation
 
         if (part.Type.Settles)
         {
-            yield return Of(part, OperationKind.Settle);
+            yield return Of(part, OperationKind.Settle, signals);
         }
+    }
+
+    /// <summary>For each key, such as a signal that they read, the operations that have it.</summary>
+    public static Dictionary<T, List<Operation>> Index<T>(IEnumerable<Operation> operations, Func<Operation, IEnumerable<T>> keys)
+        where T : class
+    {
+        var index = new Dictionary<T, List<Operation>>();
+        foreach (var operation in operations)
+        {
+            foreach (var key in keys(operation).Distinct())
+            {
+                index.TryAdd(key, []);
+                index[key].Add(operation);
+            }
+        }
+
+        return index;
     }
 
     /// <summary>Calls that need no scheduling.</summary>
@@ -94,23 +113,20 @@ internal sealed class Operation
         }
     }
 
-    private static Operation Of(Part part, OperationKind kind)
+    private static Operation Of(Part part, OperationKind kind, SignalTable signals)
     {
         var operation = new Operation(kind, part.Name) { Part = part, component = part.Instance };
-        operation.Reads.AddRange(part.Inputs.Where(input => !input.IsSensor).Select(input => input.Source!.Slot));
+        operation.Reads.AddRange(part.Inputs.Where(input => !input.IsSensor).Select(input => input.Source!));
         foreach (var passage in part.Passages.Where(passage => passage.Port.IsConnected))
         {
             // A valve decides from the junction's flow and the temperatures at its inlets; the rest follows from what it does.
-            operation.Reads.AddRange(
-                passage.Role == PassageRole.Junction ? [passage.OutletFlow]
-                : passage.Junction is null ? [passage.Inlet, passage.OutletFlow]
-                : passage.IsInlet ? [passage.Inlet]
-                : []);
+            operation.Reads.AddRange(passage.IsInlet || !passage.IsOfJunction ? [signals[passage.Inlet]] : []);
+            operation.Reads.AddRange(passage.Junction is null ? [signals[passage.OutletFlow]] : []);
         }
 
-        operation.Reads.AddRange(part.References.SelectMany(reference => reference.Outputs).Select(output => output.Slot));
-        operation.Writes.AddRange(
-            part.Outputs.Where(output => output.Settled == (kind == OperationKind.Settle)).Select(output => output.Slot));
+        operation.Reads.AddRange(part.References.SelectMany(reference => reference.Outputs).Select(output => signals[output.Slot]));
+        var outputs = part.Outputs.Where(output => output.Settled == (kind == OperationKind.Settle));
+        operation.Writes.AddRange(outputs.Select(output => signals[output.Slot]));
         return operation;
     }
 }

@@ -65,7 +65,7 @@ internal sealed class SignalScope(PartList parts, ParameterScope parameters, Sig
         foreach (var node in term.Formula.Nodes.Distinct())
         {
             (node as Logical)?.TakesShares = true;
-            if (node.Jumps && node.Reads.All(slot => slot == TimeSlot))
+            if (node.Jumps && node.Reads(signals).All(each => each.Slot == TimeSlot))
             {
                 ClockJumps.Add(node);
             }
@@ -78,7 +78,7 @@ internal sealed class SignalScope(PartList parts, ParameterScope parameters, Sig
         var signal = signals.Add(name, unit, term.Constant ?? 0);
         if (term.Constant is null)
         {
-            Expressions.Add(Operation.Of(term.Formula, signal));
+            Expressions.Add(Operation.Of(term.Formula, signal, signals));
         }
 
         return signal;

@@ -1,11 +1,17 @@
 namespace IcsSim.Engine;
 
 /// <summary>What one slot of a run's array of numbers holds.</summary>
-/// <param name="Name">As messages call it: <c>tank.top_temperature</c>.</param>
-/// <param name="Slot">Its index.</param>
-/// <param name="Unit">The unit in which it is shown.</param>
-internal sealed record Signal(string Name, int Slot, Unit Unit)
+/// <param name="name">As messages call it: <c>tank.top_temperature</c>.</param>
+/// <param name="slot">Its index.</param>
+/// <param name="unit">The unit in which it is shown.</param>
+internal sealed class Signal(string name, int slot, Unit unit)
 {
+    public string Name { get; } = name;
+
+    public int Slot { get; } = slot;
+
+    public Unit Unit { get; } = unit;
+
     public double Initial { get; init; }
 
     /// <summary>It is a circuit's flow or temperature.</summary>
@@ -31,5 +37,5 @@ internal sealed class SignalTable
         return signals[^1];
     }
 
-    public double[] CreateValues() => [.. signals.Select(signal => signal.Initial)];
+    public double[] CreateValues() => signals.ConvertAll(signal => signal.Initial).ToArray();
 }

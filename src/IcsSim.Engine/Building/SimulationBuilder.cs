@@ -66,10 +66,10 @@ internal sealed class SimulationBuilder
 
         var network = new CircuitBuilder(Literal.Items(deck.Root["circuits"], errors), parts, signals, errors);
         var scope = new SignalScope(parts, parameters, signals, clock);
-        foreach (var (part, input) in stepped.SelectMany(part => part.Inputs, (part, input) => (part, input)))
+        foreach (var part in stepped)
         {
-            errors.Try(() => input.Source = scope.Publish(
-                input.Compile(part, reader, scope), $"{part.Name}.{input.Key}", input.Unit, drivesInput: true));
+            part.Inputs.ForEach(input => errors.Try(() => input.Source = scope.Publish(
+                input.Compile(part, reader, scope), $"{part.Name}.{input.Key}", input.Unit, drivesInput: true)));
         }
 
         WarnOfIdleParts(scope.Named, network.Circuits.Count > 0);
@@ -93,7 +93,8 @@ internal sealed class SimulationBuilder
             StartValues = startValues,
             Circuits = network.Circuits,
             Differences = network.Differences,
-            Blocks = Scheduler.Schedule([.. stepped.SelectMany(Operation.Of), .. network.Operations, .. scope.Expressions], signals),
+            Blocks = Scheduler.Schedule(
+                [.. stepped.SelectMany(part => Operation.Of(part, signals)), .. network.Operations, .. scope.Expressions]),
             Comparisons = scope.Comparisons,
             ClockJumps = scope.ClockJumps,
             Ledger = ledger,

@@ -19,7 +19,7 @@ internal sealed class Comparison : Formula
     /// <summary>The slot of a switch that stands for it within a step; null if it is simply evaluated.</summary>
     public int? HeldAt { get; set; }
 
-    public override IEnumerable<int> Reads => HeldAt is { } slot ? [slot] : base.Reads;
+    public override IEnumerable<Signal> Reads(SignalTable signals) => HeldAt is { } slot ? [signals[slot]] : base.Reads(signals);
 
     /// <summary>Positive where it holds and negative where it does not.</summary>
     public double Excess(double[] values) => (left.Evaluate(values), right.Evaluate(values)) switch

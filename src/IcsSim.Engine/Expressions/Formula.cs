@@ -5,9 +5,6 @@ internal abstract class Formula(params Formula[] arguments)
 {
     public IReadOnlyList<Formula> Arguments => arguments;
 
-    /// <summary>The slots on which its value depends within a step.</summary>
-    public virtual IEnumerable<int> Reads => arguments.SelectMany(argument => argument.Reads);
-
     /// <summary>It and all that it is made of, each after its own arguments.</summary>
     public IEnumerable<Formula> Nodes => arguments.SelectMany(argument => argument.Nodes).Append(this);
 
@@ -15,6 +12,9 @@ internal abstract class Formula(params Formula[] arguments)
     public bool Jumps { get; private protected init; }
 
     public abstract double Evaluate(double[] values);
+
+    /// <summary>The signals on which its value depends within a step.</summary>
+    public virtual IEnumerable<Signal> Reads(SignalTable signals) => arguments.SelectMany(argument => argument.Reads(signals));
 
     /// <summary>For a condition: its value if no switch held any of its comparisons.</summary>
     public virtual double EvaluateUnheld(double[] values) => Evaluate(values);
@@ -39,7 +39,7 @@ internal abstract class Formula(params Formula[] arguments)
     {
         public int Slot { get; } = slot;
 
-        public override IEnumerable<int> Reads => [Slot];
+        public override IEnumerable<Signal> Reads(SignalTable signals) => [signals[Slot]];
 
         public override double Evaluate(double[] values) => values[Slot];
     }

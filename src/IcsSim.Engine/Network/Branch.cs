@@ -1,5 +1,8 @@
 namespace IcsSim.Engine;
 
+/// <summary>The flow of a branch, as a term of a sum.</summary>
+internal sealed record SignedFlow(Branch Branch, int Sign);
+
 /// <summary>Edges in a row that carry one flow: from one junction to the next, or all the way round a plain loop.</summary>
 internal sealed class Branch
 {
@@ -26,7 +29,10 @@ internal sealed class Branch
     public IReadOnlyList<PartPassage> Setters { get; }
 
     /// <summary>Its flow as a sum of the flows that are set, each with its sign; null until that is known.</summary>
-    public OrderedDictionary<Branch, int>? Terms { get; set; }
+    public List<SignedFlow>? Terms { get; set; }
+
+    /// <summary>The slot of its flow.</summary>
+    public int Flow { get; set; }
 
     public string Name => string.Join(" -> ", Edges.Where(edge => !edge.IsInner).Select(edge => edge.To.Name)
         .Prepend(Edges.First(edge => !edge.IsInner).FromName));

@@ -27,7 +27,7 @@ internal sealed class Edge(Part? source, PartPassage? from, PartPassage to, Sour
     public int Temperature { get; set; }
 }
 
-/// <summary>All the lines that one fluid runs through: closed, or open from the mains to taps and drains.</summary>
+/// <summary>Lines that are joined, so that one fluid runs through them: closed, or open from the mains to taps and drains.</summary>
 /// <param name="Name">Its lines.</param>
 /// <param name="Edges">In an order that does not depend on the deck's.</param>
 internal sealed record Circuit(string Name, IReadOnlyList<Edge> Edges)

@@ -101,12 +101,12 @@ internal sealed class CircuitBuilder
     {
         CheckEnds(circuit);
         var (fluid, continuity) = (FluidOf(circuit), new Continuity(circuit));
-        foreach (var branch in continuity.Branches.OrderBy(branch => branch.Setters.Count == 0))
+        foreach (var branch in continuity.Branches.OrderByDescending(branch => branch.Setters.Count))
         {
-            var slot = branch.Setters is [var setter]
+            branch.Flow = branch.Setters is [var setter]
                 ? AddFlow($"{setter.Name}.{(setter.Role == PassageRole.Mixer ? "inlet_flow" : "flow")}").Slot
                 : AddSum(branch.Terms!, $"the flow in '{branch.Name}'", branch);
-            branch.Edges.ForEach(edge => edge.Flow = slot);
+            branch.Edges.ForEach(edge => edge.Flow = branch.Flow);
         }
 
         foreach (var passage in circuit.Passages.Where(passage => passage.Junction is null))
@@ -128,9 +128,8 @@ internal sealed class CircuitBuilder
             {
                 passage.Inlet = passage.Outlet;
                 passage.InletFlow = passage.OutletFlow = AddSum(flow, $"{passage.Name}.flow", null);
-                var entering = circuit.Edges.Where(edge => edge.To == passage);
-                var mixture = new Mixture([.. entering.Select(edge => (edge.Flow, edge.Temperature))]);
-                Operations.Add(Operation.Of(mixture, signals[passage.Outlet]));
+                var mixture = new Mixture([.. circuit.Edges.Where(edge => edge.To == passage)]);
+                Operations.Add(Operation.Of(mixture, signals[passage.Outlet], signals));
                 continue;
             }
 
@@ -143,17 +142,16 @@ internal sealed class CircuitBuilder
 
     private Signal AddFlow(string name) => signals.Add(name, MassFlow, isStream: true);
 
-    private int AddSum(OrderedDictionary<Branch, int> terms, string name, Branch? branch)
+    private int AddSum(List<SignedFlow> terms, string name, Branch? branch)
     {
-        (int Slot, int Sign)[] slots = [.. terms.Select(term => (term.Key.Edges[0].Flow, term.Value)).Order()];
-        if (slots is [(var only, 1)])
+        if (terms is [{ Sign: 1, Branch: var only }])
         {
-            return only;
+            return only.Flow;
         }
 
-        var (sum, signal) = (new FlowSum(slots), AddFlow(name));
-        Operations.Add(Operation.Of(sum, signal));
-        if (branch is not null && Array.Exists(slots, term => term.Sign < 0))
+        var (sum, signal) = (new FlowSum([.. terms.OrderBy(term => term.Branch.Flow)]), AddFlow(name));
+        Operations.Add(Operation.Of(sum, signal, signals));
+        if (branch is not null && terms.Exists(term => term.Sign < 0))
         {
             Differences.Add(new Difference(branch, sum));
         }

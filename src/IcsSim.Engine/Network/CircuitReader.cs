@@ -3,7 +3,7 @@ namespace IcsSim.Engine;
 /// <summary>Reads lines such as <c>mains -> tank.load -> taps</c> as the edges of one graph, and finds its separate circuits.</summary>
 internal sealed class CircuitReader(PartList parts, ErrorList errors)
 {
-    private readonly List<(string Text, List<Edge> Edges)> lines = [];
+    private readonly List<Circuit> lines = [];
 
     /// <summary>The circuits of the lines that can be read.</summary>
     public List<Circuit> Read(IReadOnlyList<YamlNode> items)
@@ -14,21 +14,20 @@ internal sealed class CircuitReader(PartList parts, ErrorList errors)
                 item.Location, $"Expected a circuit such as 'a -> b -> c', but found {item.Description}.")));
         }
 
-        lines.Sort((a, b) => string.CompareOrdinal(a.Text, b.Text));
-        var lineOf = new Dictionary<PartPassage, int>();
-        var graph = new Graph(lines.Count);
-        foreach (var (index, line) in lines.Index())
+        lines.Sort((a, b) => string.CompareOrdinal(a.Name, b.Name));
+        var (lineOf, graph) = (new Dictionary<PartPassage, int>(), new Graph(lines.Count));
+        for (var line = 0; line < lines.Count; line++)
         {
-            foreach (var passage in line.Edges.SelectMany(edge => new[] { edge.From, edge.To }).OfType<PartPassage>())
+            foreach (var passage in lines[line].Edges.SelectMany(edge => new[] { edge.From, edge.To }).OfType<PartPassage>())
             {
-                lineOf.TryAdd(passage, index);
-                graph.Add(index, lineOf[passage]);
-                graph.Add(lineOf[passage], index);
+                lineOf.TryAdd(passage, line);
+                graph.Add(line, lineOf[passage]);
+                graph.Add(lineOf[passage], line);
             }
         }
 
-        return graph.LoopsInOrder(line => line).ConvertAll(group => new Circuit(
-            string.Join("; ", group.Select(line => lines[line].Text)), [.. group.SelectMany(line => lines[line].Edges)]));
+        return graph.LoopsInOrder(line => line).ConvertAll(group => group.ConvertAll(line => lines[line])).ConvertAll(joined =>
+            new Circuit(string.Join("; ", joined.Select(line => line.Name)), [.. joined.SelectMany(line => line.Edges)]));
     }
 
     private static List<YamlScalar> Split(YamlScalar line)
@@ -72,7 +71,7 @@ internal sealed class CircuitReader(PartList parts, ErrorList errors)
             }
         }
 
-        lines.Add((string.Join(" -> ", passages.Select(passage => passage?.Name ?? source!.Name)), edges));
+        lines.Add(new Circuit(string.Join(" -> ", passages.Select(passage => passage?.Name ?? source!.Name)), edges));
     }
 
     private static void Join(Edge edge, List<Edge> edges)

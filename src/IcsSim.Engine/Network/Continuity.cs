@@ -18,7 +18,7 @@ internal sealed class Continuity
             branch.Terms = branch.Setters switch
             {
                 [] => null,
-                [_] => new() { [branch] = 1 },
+                [_] => [new SignedFlow(branch, 1)],
                 [var one, var other, ..] => throw new InputException(
                     other.Entering[0].Location,
                     $"Both '{one.Name}' and '{other.Name}' would set the same flow, in '{branch.Name}'. Remove one of them from this "
@@ -30,9 +30,10 @@ internal sealed class Continuity
         var waiting = new Queue<PartPassage>(junctions);
         while (waiting.TryDequeue(out var junction))
         {
-            if (Meeting(junction).FindAll(each => each.Branch.Terms is null) is [var (branch, sign)])
+            var meeting = Meeting(junction);
+            if (meeting.FindAll(each => each.Branch.Terms is null) is [var (branch, sign)])
             {
-                branch.Terms = Sum(Meeting(junction).Where(each => each.Branch != branch).Select(each => (each.Branch, -sign * each.Sign)));
+                branch.Terms = Sum(meeting.Where(each => each.Branch != branch).Select(each => each with { Sign = -sign * each.Sign }));
                 if ((sign > 0 ? branch.Ends.From : branch.Ends.To) is { } other)
                 {
                     waiting.Enqueue(other);
@@ -48,13 +49,14 @@ internal sealed class Continuity
     public List<Branch> Branches { get; }
 
     /// <summary>The flow that leaves a passage, as a sum of those that are set.</summary>
-    public OrderedDictionary<Branch, int> Through(PartPassage passage) =>
-        Sum((passage.EndsCircuit ? passage.Entering : passage.Leaving).Select(edge => (branchOf[edge], 1)));
+    public List<SignedFlow> Through(PartPassage passage) =>
+        Sum((passage.EndsCircuit ? passage.Entering : passage.Leaving).Select(edge => new SignedFlow(branchOf[edge], 1)));
 
     /// <summary>The pumps and taps on which a flow depends, through any valves.</summary>
-    public List<PartPassage> Drivers(OrderedDictionary<Branch, int> flow)
+    public List<PartPassage> Drivers(List<SignedFlow> flow)
     {
-        var (drivers, seen, waiting) = (new List<PartPassage>(), flow.Keys.ToHashSet(), new Queue<Branch>(flow.Keys));
+        var (drivers, seen) = (new List<PartPassage>(), flow.Select(term => term.Branch).ToHashSet());
+        var waiting = new Queue<Branch>(seen);
         while (waiting.TryDequeue(out var branch))
         {
             if (branch.Setters[0] is { Role: PassageRole.Pump or PassageRole.Tap } driver)
@@ -63,7 +65,7 @@ internal sealed class Continuity
                 continue;
             }
 
-            foreach (var other in Through(branch.Setters[0].Junction ?? branch.Setters[0]).Keys.Where(seen.Add))
+            foreach (var other in Through(branch.Setters[0].Junction ?? branch.Setters[0]).Select(term => term.Branch).Where(seen.Add))
             {
                 waiting.Enqueue(other);
             }
@@ -73,13 +75,19 @@ internal sealed class Continuity
     }
 
     /// <summary>The setters of the terms that have this sign, in words.</summary>
-    public static string Names(OrderedDictionary<Branch, int> terms, int sign) =>
-        string.Join(" and ", terms.Where(term => Math.Sign(term.Value) == sign).Select(term => $"'{term.Key.Setters[0].Name}'"));
+    public static string Names(List<SignedFlow> terms, int sign) =>
+        string.Join(" and ", terms.Where(term => Math.Sign(term.Sign) == sign).Select(term => $"'{term.Branch.Setters[0].Name}'"));
 
-    private static OrderedDictionary<Branch, int> Sum(IEnumerable<(Branch Branch, int Sign)> flows) => new(flows
-        .SelectMany(flow => flow.Branch.Terms!, (flow, term) => (term.Key, Sign: flow.Sign * term.Value))
-        .AggregateBy(term => term.Key, 0, (sum, term) => sum + term.Sign)
-        .Where(term => term.Value != 0));
+    // Of branches whose flows are known, in terms of those that are set.
+    private static List<SignedFlow> Sum(IEnumerable<SignedFlow> flows) =>
+    [
+        .. from flow in flows
+           from term in flow.Branch.Terms!
+           group term with { Sign = flow.Sign * term.Sign } by term.Branch into like
+           let sign = like.Sum(term => term.Sign)
+           where sign != 0
+           select new SignedFlow(like.Key, sign),
+    ];
 
     private static bool AreJoined((PartPassage? From, PartPassage? To) ends, IEnumerable<Branch> by)
     {
@@ -93,10 +101,10 @@ internal sealed class Continuity
     }
 
     // With 1 for those that enter and -1 for those that leave. A branch that does both adds nothing.
-    private List<(Branch Branch, int Sign)> Meeting(PartPassage junction) =>
+    private List<SignedFlow> Meeting(PartPassage junction) =>
     [
-        .. junction.Entering.Select(edge => (Branch: branchOf[edge], Sign: 1))
-            .Concat(junction.Leaving.Select(edge => (Branch: branchOf[edge], Sign: -1)))
+        .. junction.Entering.Select(edge => new SignedFlow(branchOf[edge], 1))
+            .Concat(junction.Leaving.Select(edge => new SignedFlow(branchOf[edge], -1)))
             .Where(each => each.Branch.Ends.From != each.Branch.Ends.To),
     ];
 
@@ -105,7 +113,8 @@ internal sealed class Continuity
         if (Meeting(junction) is var meeting && meeting.TrueForAll(each => each.Branch.Terms is not null)
             && Sum(meeting) is { Count: > 0 } surplus)
         {
-            var (arriving, leaving, last) = (Names(surplus, 1), Names(surplus, -1), surplus.Keys.MaxBy(branch => branch.Location.Line)!);
+            var (arriving, leaving) = (Names(surplus, 1), Names(surplus, -1));
+            var last = surplus.MaxBy(term => term.Branch.Location.Line)!.Branch;
             throw new InputException(
                 last.Location,
                 arriving.Length == 0 || leaving.Length == 0
@@ -135,7 +144,7 @@ internal sealed class Continuity
 
     private static void CheckDirection(Branch branch)
     {
-        if (!branch.Terms!.Values.Any(sign => sign > 0))
+        if (!branch.Terms!.Exists(term => term.Sign > 0))
         {
             throw new InputException(
                 branch.Location,

@@ -1,13 +1,13 @@
 namespace IcsSim.Engine;
 
 /// <summary>A flow that is a sum of others, each with its sign. Components never see it below 0.</summary>
-internal sealed class FlowSum((int Slot, int Sign)[] terms) : Formula
+internal sealed class FlowSum(SignedFlow[] terms) : Formula
 {
     // A share of the flows that are summed, below which what is left is rounding or a loop's residual.
     private const double Rounding = 1e-12;
     private const double Residual = 1e-7;
 
-    public override IEnumerable<int> Reads => terms.Select(term => term.Slot);
+    public override IEnumerable<Signal> Reads(SignalTable signals) => terms.Select(term => signals[term.Branch.Flow]);
 
     public override double Evaluate(double[] values) => Add(values) is var (sum, size) && sum <= Rounding * size ? 0 : sum;
 
@@ -17,9 +17,9 @@ internal sealed class FlowSum((int Slot, int Sign)[] terms) : Formula
     private (double Sum, double Size) Add(double[] values)
     {
         double sum = 0, size = 0;
-        foreach (var (slot, sign) in terms)
+        foreach (var (branch, sign) in terms)
         {
-            (sum, size) = (sum + (sign * values[slot]), size + Math.Abs(values[slot]));
+            (sum, size) = (sum + (sign * values[branch.Flow]), size + Math.Abs(values[branch.Flow]));
         }
 
         return (sum, size);
@@ -27,10 +27,11 @@ internal sealed class FlowSum((int Slot, int Sign)[] terms) : Formula
 }
 
 /// <summary>The temperature of streams that are mixed. Without any flow, it is their plain mean.</summary>
-internal sealed class Mixture((int Flow, int Temperature)[] streams) : Formula
+internal sealed class Mixture(Edge[] streams) : Formula
 {
-    public override IEnumerable<int> Reads =>
-        streams is [var only] ? [only.Temperature] : streams.SelectMany(stream => new[] { stream.Flow, stream.Temperature });
+    public override IEnumerable<Signal> Reads(SignalTable signals) => streams is [var only]
+        ? [signals[only.Temperature]]
+        : streams.SelectMany(stream => new[] { signals[stream.Flow], signals[stream.Temperature] });
 
     public override double Evaluate(double[] values)
     {

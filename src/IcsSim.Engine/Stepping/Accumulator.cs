@@ -8,7 +8,7 @@ internal sealed class Accumulator
     private readonly Model model;
     private readonly double[] values;
     private readonly Tally tally;
-    private readonly (int Flow, int Temperature, int Product)[] streams;
+    private readonly Ledger.Stream[] streams;
     private readonly Difference[] differences;
     private readonly Bound[] bounds;
 

@@ -3,8 +3,8 @@ namespace IcsSim.Engine;
 /// <summary>Evaluates the plant, or a part of it, over an interval: runs the blocks in order, and solves those that are loops.</summary>
 internal sealed class Evaluator(IEnumerable<Block> blocks, Model model, Activity activity)
 {
-    private readonly (Operation[] Operations, LoopSolver? Solver)[] stages =
-        [.. blocks.Select(block => (block.Operations.ToArray(), block.Tears.Count > 0 ? new LoopSolver(block, model, activity) : null))];
+    private readonly Stage[] stages =
+        [.. blocks.Select(block => new Stage([.. block.Operations], block.Tears.Count > 0 ? new LoopSolver(block, model, activity) : null))];
 
     /// <summary>Returns a loop that did not converge, if there is one. It stops early if the step is too long.</summary>
     public LoopSolver? Run(Step step)
@@ -29,4 +29,6 @@ internal sealed class Evaluator(IEnumerable<Block> blocks, Model model, Activity
 
         return null;
     }
+
+    private sealed record Stage(Operation[] Operations, LoopSolver? Solver);
 }

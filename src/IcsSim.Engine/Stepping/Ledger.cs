@@ -14,7 +14,7 @@ internal sealed class Ledger
     private const double RoundingShare = 1e-6;
 
     private readonly SignalTable signals;
-    private readonly List<(int Flow, int Temperature, int Product)> products = [];
+    private readonly List<Stream> products = [];
     private readonly Account[] accounts;
     private readonly List<Outflows> outflows = [];
     private double throughput;
@@ -27,7 +27,7 @@ internal sealed class Ledger
             .Where(output => output.Ledger != LedgerEntry.None)
             .Select(output =>
                 new Entry(
-                    part.Name, output.Ledger == LedgerEntry.Gain ? BalanceKind.Gain : BalanceKind.Loss, output.Key, [(output.Slot, 1)]))
+                    part.Name, output.Ledger == LedgerEntry.Gain ? BalanceKind.Gain : BalanceKind.Loss, output.Key, [new Addend(output.Slot, 1)]))
             .ToList());
         foreach (var circuit in circuits)
         {
@@ -38,7 +38,7 @@ internal sealed class Ledger
     }
 
     /// <summary>The slots of each stream, and the one in which the ledger expects the integral of their product.</summary>
-    public IReadOnlyList<(int Flow, int Temperature, int Product)> Streams => products;
+    public IReadOnlyList<Stream> Streams => products;
 
     /// <summary>Notes the stored heat at the start of the run.</summary>
     public void Open()
@@ -109,36 +109,36 @@ internal sealed class Ledger
     {
         var (specificHeat, name) = (circuit.Fluid.SpecificHeat, circuit.Name);
         var known = new Dictionary<(int, int), int>();
-        (int, double) Enthalpy(int flow, int temperature, int sign)
+        Addend Enthalpy(int flow, int temperature, int sign)
         {
             if (!known.TryGetValue((flow, temperature), out var slot))
             {
                 known[(flow, temperature)] = slot = signals.Add($"the enthalpy at {signals[temperature].Name}", Unit.None).Slot;
-                products.Add((flow, temperature, slot));
+                products.Add(new Stream(flow, temperature, slot));
             }
 
-            return (slot, sign * specificHeat);
+            return new Addend(slot, sign * specificHeat);
         }
 
-        IEnumerable<(int, double)> Carried(IEnumerable<Edge> edges, int sign) =>
+        IEnumerable<Addend> Carried(IEnumerable<Edge> edges, int sign) =>
             edges.Select(edge => Enthalpy(edge.Flow, edge.Temperature, sign));
-        List<(int, double)> supplied = [.. Carried(circuit.Edges.Where(edge => edge.Source is not null), 1)];
+        List<Addend> supplied = [.. Carried(circuit.Edges.Where(edge => edge.Source is not null), 1)];
         var (entering, leaving) = (circuit.Edges.ToLookup(edge => edge.To), circuit.Edges.ToLookup(edge => edge.From));
         foreach (var passage in circuit.Passages.Where(passage => !passage.EndsCircuit && passage.Junction is null))
         {
-            (int Slot, double Factor)[] makeUp = passage.MakeUp < 0
+            Addend[] makeUp = passage.MakeUp < 0
                 ? []
                 : [Enthalpy(passage.OutletFlow, passage.MakeUp, -1), Enthalpy(passage.InletFlow, passage.MakeUp, 1)];
-            supplied.AddRange(makeUp.Select(term => (term.Slot, -term.Factor)));
-            (int, double)[] given = [.. Carried(leaving[passage], 1), .. Carried(entering[passage], -1), .. makeUp];
+            supplied.AddRange(makeUp.Select(term => term with { Factor = -term.Factor }));
+            Addend[] given = [.. Carried(leaving[passage], 1), .. Carried(entering[passage], -1), .. makeUp];
             entries[passage.Owner].Add(new Entry(passage.Owner.Name, BalanceKind.ToCircuit, name, given));
         }
 
         outflows.Add(new Outflows([.. supplied], [.. circuit.Passages.Where(passage => passage.EndsCircuit).Select(end =>
-            (end.InletFlow, new Entry(end.Owner.Name, BalanceKind.Delivered, name, [.. Carried(end.Entering, 1)])))]));
+            new Outflow(end.InletFlow, new Entry(end.Owner.Name, BalanceKind.Delivered, name, [.. Carried(end.Entering, 1)])))]));
     }
 
-    private static double Sum((int Slot, double Factor)[] terms, double[] integrals)
+    private static double Sum(Addend[] terms, double[] integrals)
     {
         var energy = 0.0;
         foreach (var (slot, factor) in terms)
@@ -149,8 +149,14 @@ internal sealed class Ledger
         return energy;
     }
 
+    public sealed record Stream(int Flow, int Temperature, int Product);
+
+    private sealed record Addend(int Slot, double Factor);
+
+    private sealed record Outflow(int Flow, Entry Entry);
+
     /// <summary>The taps and drains of a circuit. Each delivers its enthalpy less its share, by mass, of what the mains supplied.</summary>
-    private sealed record Outflows((int Slot, double Factor)[] Supplied, (int Flow, Entry Entry)[] Ends)
+    private sealed record Outflows(Addend[] Supplied, Outflow[] Ends)
     {
         /// <summary>Returns the sum without sign.</summary>
         public double Book(double[] integrals)
@@ -170,7 +176,7 @@ internal sealed class Ledger
         }
     }
 
-    private sealed class Entry(string component, BalanceKind kind, string item, (int Slot, double Factor)[] terms)
+    private sealed class Entry(string component, BalanceKind kind, string item, Addend[] terms)
     {
         private double total;
 

@@ -7,23 +7,22 @@ namespace IcsSim.Engine;
 internal sealed class LoopMember(Operation operation, Block loop, double[] values, Activity activity)
 {
     private readonly Operation[] call = [operation];
-    private readonly int[]? flows = loop.FlowsThatWake(operation);
-    private readonly (int Slot, double Value)[] tears =
-        [.. operation.Writes.Intersect(loop.Tears.Select(tear => tear.Signal.Slot)).Select(slot => (slot, 0.0))];
-
+    private readonly Passage[] passages = loop.WaysInto(operation);
+    private readonly Signal[] tears = [.. loop.Tears.Select(tear => tear.Signal).Where(operation.Writes.Contains)];
+    private readonly double[] answers = new double[operation.Writes.Count];
     private (double Limit, double Advice) asked;
 
     public bool IsIdle { get; private set; }
 
-    public bool Writes(Signal signal) => operation.Writes.Contains(signal.Slot);
+    public bool Writes(Signal signal) => operation.Writes.Contains(signal);
 
     public void Run(Step step, bool isFirstSweep)
     {
         var wasIdle = IsIdle && !isFirstSweep;
-        IsIdle = flows is not null;
-        foreach (var flow in flows ?? [])
+        IsIdle = passages.Length > 0;
+        foreach (var passage in passages)
         {
-            IsIdle &= values[flow] == 0;
+            IsIdle &= passage.Flow == 0;
         }
 
         if (!IsIdle)
@@ -37,9 +36,9 @@ internal sealed class LoopMember(Operation operation, Block loop, double[] value
             FindAnswer(step);
         }
 
-        foreach (var (slot, value) in tears)
+        for (var i = 0; i < tears.Length; i++)
         {
-            values[slot] = value;
+            values[tears[i].Slot] = answers[i];
         }
 
         step.Limit(asked.Limit);
@@ -52,9 +51,9 @@ internal sealed class LoopMember(Operation operation, Block loop, double[] value
         (step.ShortestLimit, step.Advice) = (double.PositiveInfinity, double.PositiveInfinity);
         activity.Run(call, step);
         (asked, (step.ShortestLimit, step.Advice)) = ((step.ShortestLimit, step.Advice), others);
-        foreach (ref var tear in tears.AsSpan())
+        for (var i = 0; i < tears.Length; i++)
         {
-            tear.Value = values[tear.Slot];
+            answers[i] = values[tears[i].Slot];
         }
     }
 }

@@ -28,7 +28,8 @@ internal static class StepFaults
     // The first in the order of evaluation is the cause; the later ones only pass it on.
     public static SimulationException NotFinite(Model model, Step step)
     {
-        var computed = model.Blocks.SelectMany(block => block.Operations).SelectMany(operation => operation.Writes).ToList();
+        var computed = model.Blocks.SelectMany(block => block.Operations).SelectMany(operation => operation.Writes)
+            .Select(signal => signal.Slot).ToList();
         var given = model.Parts.Where(part => part.Instance is not Assessment).SelectMany(part => part.Outputs)
             .Select(output => output.Slot).Except(computed);
         var slot = given.Concat(computed).Concat(Enumerable.Range(0, model.Signals.Count))

@@ -22,7 +22,7 @@ internal sealed class StepSolver
     {
         (this.model, this.step, this.switches, this.activity) = (model, step, switches, activity);
         wholePlant = new Evaluator(model.Blocks, model, activity);
-        atStart = new Evaluator(Scheduler.NeededAtStart(model.Blocks, switches.Sensed), model, activity);
+        atStart = new Evaluator(Scheduler.NeededAtStart(model, switches.Sensed), model, activity);
     }
 
     /// <summary>Solves a step from <paramref name="start"/> that ends at or before <paramref name="boundary"/>.</summary>

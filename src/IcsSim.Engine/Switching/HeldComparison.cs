@@ -24,8 +24,7 @@ internal sealed class HeldComparison
 
     public Switch Switch { get; }
 
-    /// <summary>The slots that it compares.</summary>
-    public IEnumerable<int> Senses => comparison.Arguments.SelectMany(argument => argument.Reads);
+    public IEnumerable<Signal> Compared(SignalTable signals) => comparison.Arguments.SelectMany(argument => argument.Reads(signals));
 
     public void Sense(double[] values)
     {

@@ -22,19 +22,21 @@ internal sealed class Switchboard
         var switching = model.Parts.Where(part => part.Switches.Count > 0).ToList();
         controllers = [.. model.Parts.Where(part => part.Instance is Controller)];
         (sensing, proposals) = (Operation.Of(switching, OperationKind.Sense), Operation.Of(controllers, OperationKind.Propose));
-        var readers = model.Blocks.SelectMany(block => block.Operations)
-            .SelectMany(operation => operation.Reads, (operation, slot) => (operation, slot))
-            .ToLookup(each => each.slot, each => each.operation);
-        Passage[] PumpsAfter(IEnumerable<int> slots) => FindPumps(slots, readers, model.Signals);
+        Sensed =
+        [
+            .. comparisons.SelectMany(comparison => comparison.Compared(model.Signals)),
+            .. switching.SelectMany(part => part.Inputs).Select(input => input.Source!),
+        ];
+        var readers = Operation.Index(model.Blocks.SelectMany(block => block.Operations), operation => operation.Reads);
+        Passage[] PumpsOf(Part part) => FindPumps(part.Outputs.Select(output => model.Signals[output.Slot]), readers);
         relays =
         [
-            .. comparisons.Select(comparison => new Relay(comparison.State.Name, comparison.Switch, PumpsAfter([comparison.State.Slot]))),
-            .. switching.SelectMany(part => part.Switches, (part, each) =>
-                new Relay($"'{part.Name}'", each, PumpsAfter(part.Outputs.Select(output => output.Slot)))),
+            .. comparisons.Select(comparison => new Relay(comparison.State.Name, comparison.Switch, FindPumps([comparison.State], readers))),
+            .. switching.SelectMany(part => part.Switches.Select(each => new Relay($"'{part.Name}'", each, PumpsOf(part)))),
         ];
 
         // A controller that answers with a share of the step has found that it cycles.
-        foreach (var pump in PumpsAfter(controllers.SelectMany(part => part.Outputs).Select(output => output.Slot)))
+        foreach (var pump in controllers.SelectMany(PumpsOf))
         {
             pump.SlidingSwitches++;
         }
@@ -42,9 +44,8 @@ internal sealed class Switchboard
 
     public bool HasControllers => controllers.Length > 0;
 
-    /// <summary>The slots whose values at the start of a step the switches need.</summary>
-    public IEnumerable<int> Sensed => comparisons.SelectMany(comparison => comparison.Senses)
-        .Concat(sensing.SelectMany(call => call.Part!.Inputs).Select(input => input.Source!.Slot));
+    /// <summary>The signals whose values at the start of a step the switches need.</summary>
+    public IReadOnlyList<Signal> Sensed { get; }
 
     /// <summary>Before the first trial of a step of some length.</summary>
     public void Propose(Step step)
@@ -132,16 +133,16 @@ internal sealed class Switchboard
 
     public void Report(RunNotes notes, Clock clock) => Array.ForEach(relays, relay => relay.Report(notes, clock));
 
-    // Follows signals, but not streams.
-    private static Passage[] FindPumps(IEnumerable<int> slots, ILookup<int, Operation> readers, SignalTable signals)
+    // The pumps whose inputs follow from these signals, other than by way of a stream.
+    private static Passage[] FindPumps(IEnumerable<Signal> signals, Dictionary<Signal, List<Operation>> readers)
     {
-        var (reached, waiting) = (new HashSet<Operation>(), new Queue<int>(slots));
-        while (waiting.TryDequeue(out var slot))
+        var (reached, waiting) = (new HashSet<Operation>(), new Queue<Signal>(signals));
+        while (waiting.TryDequeue(out var signal))
         {
-            var written = readers[slot].Where(reached.Add).SelectMany(reader => reader.Writes);
-            foreach (var signal in written.Where(each => !signals[each].IsStream))
+            var written = readers.GetValueOrDefault(signal, []).Where(reached.Add).SelectMany(reader => reader.Writes);
+            foreach (var next in written.Where(each => !each.IsStream))
             {
-                waiting.Enqueue(signal);
+                waiting.Enqueue(next);
             }
         }
 
