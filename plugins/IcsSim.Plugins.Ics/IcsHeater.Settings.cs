@@ -48,7 +48,7 @@ internal sealed partial class IcsHeater
     public ModifierTable? Longitudinal { get; init; }
 
     [Parameter("The direction in which the troughs run.", Default = "horizontal")]
-    public TroughAxis Axis { get; init; }
+    public TubeAxis Axis { get; init; }
 
     [Parameter("The factor by which a reflector raises the absorbed radiation.", Default = "1", Min = 1, Max = 5,
         Hint = "It is a factor: a gain of 8 % is 1.08.")]

@@ -6,7 +6,7 @@ internal sealed partial class IcsHeater : Component
 {
     private MixedVolumes tanks = null!;
     private Output[] tankTemperatures = [];
-    private Aperture aperture = null!;
+    private CollectorOptics optics = null!;
     private double expectedHeat;
     private double scheduledCover;
     private double freezingSeconds;
@@ -26,9 +26,9 @@ internal sealed partial class IcsHeater : Component
     public override void Start(ComponentContext context)
     {
         CheckCover(context);
-        aperture = Transversal is not null && Longitudinal is not null
-            ? new Aperture(Surface.Tilt, Transversal, Longitudinal, Axis)
-            : new Aperture(Surface.Tilt, B0 ?? 0);
+        optics = Transversal is not null && Longitudinal is not null
+            ? CollectorOptics.Tubular(Surface.Tilt, Axis, Transversal, Longitudinal)
+            : CollectorOptics.Flat(Surface.Tilt, B0 ?? 0);
         var capacity = Volume * Water.Fluid.Density * Water.Fluid.SpecificHeat / EnthalpyFactor;
         tanks = new MixedVolumes(capacity / Tanks, [.. Enumerable.Repeat(InitialTemperature, Tanks)]) { Ceiling = ReliefTemperature };
         Water.OutletTemperature = Temperature.Value = InitialTemperature;
@@ -47,7 +47,7 @@ internal sealed partial class IcsHeater : Component
         ref readonly var outdoors = ref Surface.Conditions;
         var covered = Math.Max(scheduledCover, CoverSignal.Value);
         var (open, tankArea) = (1 - covered, Area / Tanks);
-        var absorbed = open * tankArea * Eta0 * ReflectorGain * aperture.Admitted(outdoors);
+        var absorbed = open * tankArea * Eta0 * ReflectorGain * optics.Admitted(outdoors);
         var night = A1Night ?? A1;
         var bare = night + (outdoors.Sunlit * (A1 - night)) + (A3 * outdoors.WindSpeed);
         var linear = tankArea * ((open * bare) + (covered * (A1Covered ?? 0)));

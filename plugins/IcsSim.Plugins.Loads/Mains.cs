@@ -9,7 +9,8 @@ internal sealed class Mains : Component, IWaterSource
     private double range;
     private int daysAtFreezing;
 
-    [Input("degC", "A constant or a signal, in place of the correlation.", Name = "temperature", Optional = true, Min = 0, Max = 100)]
+    [Input("degC", "A constant or a signal, in place of the correlation. Above 100 degC it is taken to be under pressure.",
+        Name = "temperature", Optional = true, Min = 0, Max = 250)]
     public Input Given { get; } = new();
 
     [Parameter("The weather whose monthly air temperatures drive the correlation.")]

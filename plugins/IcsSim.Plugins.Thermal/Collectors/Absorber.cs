@@ -1,10 +1,10 @@
 namespace IcsSim.Plugins.Thermal;
 
 /// <summary>
-/// A collector with heat capacity, as mixed slices along the flow. Each m2 gains F (S - a1 dT - a2 dT^2) at its own temperature.
+/// A collector with heat capacity, as mixed slices along the flow. Each m2 gains F times its efficiency curve, at its own temperature.
 /// F is such that a steady flow gives what the rating does.
 /// </summary>
-internal sealed class Absorber(EfficiencyCurve curve, double area, double capacity, double initial)
+internal sealed class Absorber(double area, double capacity, double initial)
 {
     private const int Count = 10;
 
@@ -16,8 +16,9 @@ internal sealed class Absorber(EfficiencyCurve curve, double area, double capaci
     public MixedVolumes Slices { get; } = new(capacity * area / Count, [.. Enumerable.Repeat(initial, Count)]);
 
     /// <summary>Sets the outlet, and returns the sunlight absorbed and the heat lost, in W.</summary>
-    public (double Absorbed, double Loss) Evaluate(Step step, Passage fluid, double flux, double air)
+    public (double Absorbed, double Loss) Evaluate(Step step, Passage fluid, in Exposure exposure)
     {
+        var (curve, flux, air) = (exposure.Curve, exposure.Flux, exposure.Air);
         var stagnation = curve.Stagnation(flux);
         var slope = curve.Secant(stagnation, curve.LocalExcess(flux, Slices.Temperatures[Count / 2] - air));
         var local = curve.LocalConductance(slope);
@@ -47,7 +48,7 @@ internal sealed class Absorber(EfficiencyCurve curve, double area, double capaci
         }
 
         var drift = Slices.Means[^1] - Slices.Temperatures[^1];
-        step.Limit(step.Duration * Math.Sqrt(MostCurvature / (curve.A2 * drift * drift)));
-        return (weightedArea * flux, (weightedArea * flux) - gain);
+        step.Limit(step.Duration * Math.Sqrt(MostCurvature / (curve.Curvature(Slices.Means[^1] - air) * drift * drift)));
+        return (weightedArea * exposure.Sunlight, (weightedArea * exposure.Sunlight) - gain);
     }
 }

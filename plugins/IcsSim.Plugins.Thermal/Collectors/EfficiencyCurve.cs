@@ -8,12 +8,12 @@ internal enum RatedOn
 }
 
 /// <summary>
-/// A collector's rating, q = S - a1 dT - a2 dT^2 per m2, with S the absorbed flux and dT the fluid's excess over the air.
+/// A collector's rating, q = S - a1 dT - a2 dT^2 - a8 dT^4 per m2, with S the absorbed flux and dT the fluid's excess over the air.
 /// It holds at the test flow; capacity rates here are flow times specific heat per m2, in W/m2K.
 /// </summary>
-internal readonly record struct EfficiencyCurve(double A1, double A2, RatedOn RatedOn, double TestRate)
+internal readonly record struct EfficiencyCurve(double A1, double A2, double A8, RatedOn RatedOn, double TestRate)
 {
-    public double Loss(double excess) => excess * (A1 + (A2 * excess));
+    public double Loss(double excess) => excess * (A1 + (excess * (A2 + (A8 * excess * excess))));
 
     /// <summary>The excess over the air at which the loss equals the absorbed flux.</summary>
     public double Stagnation(double absorbed) => Root(A1, absorbed);
@@ -28,9 +28,13 @@ internal readonly record struct EfficiencyCurve(double A1, double A2, RatedOn Ra
     /// The secant slope of the loss between the fluid and the stagnation temperature, so that the gain is this times the gap between them.
     /// It is a1 for a straight curve.
     /// </summary>
-    public double Secant(double stagnation, double ratedExcess) => double.MaxNative(A1 + (A2 * (stagnation + ratedExcess)), A1 / 2);
+    public double Secant(double stagnation, double ratedExcess) => double.MaxNative(
+        A1 + ((stagnation + ratedExcess) * (A2 + (A8 * ((stagnation * stagnation) + (ratedExcess * ratedExcess))))), A1 / 2);
 
     public double Tangent(double excess) => Secant(excess, excess);
+
+    /// <summary>Half the second derivative of the loss, in W/m2K2.</summary>
+    public double Curvature(double excess) => A2 + (6 * A8 * excess * excess);
 
     /// <summary>The excess that the curve is read at for a part of the absorber, whose own excess stands for the mean of a test.</summary>
     public double LocalExcess(double absorbed, double excess) =>
@@ -49,6 +53,19 @@ internal readonly record struct EfficiencyCurve(double A1, double A2, RatedOn Ra
     // e: the share of the way to stagnation that the fluid covers at the test flow.
     private double Approach(double slope) => Math.Min(slope / (RatedOn == RatedOn.Inlet ? TestRate : TestRate + (slope / 2)), 0.999);
 
-    // The larger root of a2 x^2 + b x = c, in the form that holds for a2 = 0.
-    private double Root(double b, double c) => A2 == 0 ? c / b : 2 * c / (b + Math.Sqrt(Math.Max(0, (b * b) + (4 * A2 * c))));
+    // The larger root of a8 x^4 + a2 x^2 + b x = c. That of the parabola lies above it, and from there Newton's method cannot overshoot.
+    private double Root(double b, double c)
+    {
+        var x = A2 == 0 ? c / b : 2 * c / (b + Math.Sqrt(Math.Max(0, (b * b) + (4 * A2 * c))));
+        for (var i = 0; A8 > 0 && i < 100; i++)
+        {
+            var fall = (Loss(x) + ((b - A1) * x) - c) / (Tangent(x) + b - A1);
+            if ((x -= fall) < -300 || fall < 1e-10)
+            {
+                break;
+            }
+        }
+
+        return x;
+    }
 }

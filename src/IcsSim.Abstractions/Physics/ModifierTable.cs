@@ -10,7 +10,7 @@ public sealed class ModifierTable
     public required IReadOnlyList<double> Angles { get; init; }
 
     /// <summary>The modifier at each angle.</summary>
-    [Parameter("The modifier at each angle.", Min = 0, Max = 5)]
+    [Parameter("The modifier at each angle.", Min = 0, Max = 5, Hint = "A modifier is a factor: 94 % is 0.94.")]
     public required IReadOnlyList<double> Values { get; init; }
 
     /// <summary>What is wrong with the table, as a message; null if nothing is.</summary>
@@ -18,6 +18,7 @@ public sealed class ModifierTable
         Angles.Count == 0 ? "The table needs at least one angle."
         : Angles.Count != Values.Count ? $"The table has {Angles.Count} angles but {Values.Count} values."
         : Angles.Zip(Angles.Skip(1)).Any(pair => pair.Second <= pair.First) ? "The table's angles must rise."
+        : Angles.Count > 2 && Angles[^1] < double.DegreesToRadians(1.6) ? "The table's angles are all below 1.6 deg. Are they in rad?"
         : null;
 
     /// <summary>The modifier at an angle in radians, of either sign, linear between the points, and 0 from behind the plane.</summary>

@@ -35,4 +35,7 @@ public readonly record struct SurfaceConditions
 
     /// <summary>In m/s.</summary>
     public double WindSpeed { get; init; }
+
+    /// <summary>Long-wave irradiance on the plane from sky and ground, in W/m2; null where it is not known.</summary>
+    public double? LongWave { get; init; }
 }

@@ -39,7 +39,7 @@ internal static class WeatherAssembly
         }
 
         (ghi, dni, dhi) = RadiationBalance.Complete(ghi, dni, dhi, suns);
-        var columns = new WeatherColumns(ghi, dni, dhi, values[Field.Temperature.Index], values[Field.Wind.Index]);
+        var columns = new WeatherColumns(ghi, dni, dhi, values[Field.Temperature.Index], values[Field.Wind.Index], raw.SkyEmissivities());
         RadiationBalance.Check(raw, timeline, columns, suns, warnings);
         var shift = options.TimeShift is { } given ? $", shifted by {given.TotalMinutes:0.##} min" : "";
         return new WeatherYear(site, timeline, path, suns, columns)

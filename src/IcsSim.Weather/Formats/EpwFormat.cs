@@ -60,6 +60,7 @@ internal static class EpwFormat
             raw.Set(Field.Dni, rows, 14);
             raw.Set(Field.Dhi, rows, 15);
             raw.Set(Field.Wind, rows, 21);
+            raw.SetSky(rows, infrared: 12, dewPoint: 7);
         }
 
         return raw;

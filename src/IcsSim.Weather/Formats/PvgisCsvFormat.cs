@@ -33,6 +33,7 @@ internal static class PvgisCsvFormat
         var (header, time) = (new ColumnNames(rows), TimeColumn(rows));
         var columns = header.InTheirUnits(
             header.Find("GH"), header.Find("GBN"), header.Find("GDH"), header.Find("T2M"), header.Find("WS10M"));
+        var infrared = header.Find("IRH");
 
         // The legend at the foot has text in its first cell alone.
         while (rows.Read()
@@ -43,6 +44,8 @@ internal static class PvgisCsvFormat
             {
                 raw.Set(field, rows, columns[field.Index]);
             }
+
+            raw.SetSky(rows, infrared, dewPoint: -1);
         }
 
         return raw;

@@ -70,6 +70,9 @@ internal sealed class PvgisJsonFormat(string path, byte[] bytes)
                     raw.Set(field, Number(value));
                 }
             }
+
+            var infrared = Optional(record, "IR(h)") is { ValueKind: JsonValueKind.Number } given ? Number(given) : double.NaN;
+            raw.SetSky(infrared, dewPoint: double.NaN);
         }
 
         return raw;

@@ -10,6 +10,7 @@ internal sealed class RawWeather(string path, string format)
 
     private readonly List<(int Line, int Column)> places = new(8784);
     private readonly List<double>[] values = [new(8784), new(8784), new(8784), new(8784), new(8784)];
+    private readonly List<double> emissivities = new(8784);
 
     public string Path { get; } = path;
 
@@ -70,6 +71,7 @@ internal sealed class RawWeather(string path, string format)
         Stamps.Add(Stamp.From(month, day, hour, minute) ?? throw new InputException(
             location, $"Month {month}, day {day}, hour {hour}, minute {minute} is not a date and time. Mend the line."));
         places.Add((location.Line, location.Column));
+        emissivities.Add(double.NaN);
         foreach (var column in values)
         {
             column.Add(double.NaN);
@@ -113,6 +115,28 @@ internal sealed class RawWeather(string path, string format)
             Set(field, row.Number(column, $"the {field.Name}"));
         }
     }
+
+    /// <summary>
+    /// After the latest record's air temperature: sets its sky from the infrared on the horizontal, in W/m2, else from the dew point.
+    /// Few models need the sky, so a value that cannot be right counts as missing, as the formats' marks for missing do.
+    /// </summary>
+    public void SetSky(double infrared, double dewPoint)
+    {
+        var air = values[Field.Temperature.Index][^1];
+        emissivities[^1] = infrared / LongWave.BlackBody(air) is >= 0.3 and <= 1.3 and var measured ? measured
+            : dewPoint > -90 && dewPoint <= air + 2 ? LongWave.BerdahlMartin(dewPoint)
+            : double.NaN;
+    }
+
+    /// <summary>As <see cref="SetSky(double, double)"/>, from cells. A column below 0 is one that the file lacks.</summary>
+    public void SetSky(RowReader row, int infrared, int dewPoint)
+    {
+        double Cell(int column) => column >= 0 && column < row.Count && row.TryNumber(column, out var value) ? value : double.NaN;
+        SetSky(Cell(infrared), Cell(dewPoint));
+    }
+
+    /// <summary>The sky's emissivity in each record, or NaN.</summary>
+    public double[] SkyEmissivities() => [.. emissivities];
 
     /// <summary>A copy of a column, or null if it has no value at all.</summary>
     public double[]? Column(Field field) => values[field.Index].Exists(double.IsFinite) ? [.. values[field.Index]] : null;

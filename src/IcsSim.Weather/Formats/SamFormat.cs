@@ -42,6 +42,7 @@ internal static class SamFormat
             header.Find(
                 "TDRY", "TEMPERATURE", "DRYBULB", "DRYBULBTEMP", "DRYBULBTEMPERATURE", "AMBIENT", "AMBIENTTEMP", "AIRTEMPERATURE", "TAMB"),
             header.Find("WSPD", "WINDSPEED", "WS", "WINDVEL"));
+        var dewPoint = header.Find("TDEW", "DEWPOINT", "DEWPOINTTEMPERATURE");
         var (least, most) = (24.0, 0.0);
         for (var isFirst = true; rows.Read(); isFirst = false)
         {
@@ -63,6 +64,8 @@ internal static class SamFormat
             {
                 raw.Set(field, rows, columns[field.Index]);
             }
+
+            raw.SetSky(rows, infrared: -1, dewPoint);
         }
 
         if (least == 1 && most == 24)

@@ -42,6 +42,7 @@ internal static partial class Tmy2Format
             raw.Set(Field.Dhi, Number(lines, 30, 33));
             raw.Set(Field.Temperature, Number(lines, 68, 71) / 10);
             raw.Set(Field.Wind, Number(lines, 96, LastColumnRead) / 10);
+            raw.SetSky(double.NaN, int.TryParse(line[72..76], CultureInfo.InvariantCulture, out var tenths) ? tenths / 10.0 : double.NaN);
         }
 
         return raw;

@@ -22,6 +22,7 @@ internal static class Tmy3Format
         var (date, time) = (header.Require("Date (MM/DD/YYYY)", "DATE"), header.Require("Time (HH:MM)", "TIME"));
         var columns = header.InTheirUnits(
             header.Find("GHI"), header.Find("DNI"), header.Find("DHI"), header.Find("DRYBULB"), header.Find("WSPD"));
+        var dewPoint = header.Find("DEWPOINT");
         bool? isDayFirst = null;
         while (rows.Read())
         {
@@ -34,6 +35,8 @@ internal static class Tmy3Format
             {
                 raw.Set(field, rows, columns[field.Index]);
             }
+
+            raw.SetSky(rows, infrared: -1, dewPoint);
         }
 
         return raw;

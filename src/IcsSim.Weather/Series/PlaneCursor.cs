@@ -43,7 +43,7 @@ internal sealed class PlaneCursor : IPlaneCursor
     private PlaneState OfRecord(int record)
     {
         ref readonly var sun = ref year.Suns[record];
-        return new PlaneState(plane, plane.Of(record), sun.Direction, sun.Sunlit, year.Columns.AirOf(record), year.Columns.WindOf(record));
+        return new PlaneState(plane, plane.Of(record), sun.Direction, sun.Sunlit, year.Columns.AirOf(record), year.Columns, record);
     }
 
     private PlaneState OfSlice(RecordShape shape, PlaneSlices onPlane, int record, int slice)
@@ -56,6 +56,6 @@ internal sealed class PlaneCursor : IPlaneCursor
 
         ref readonly var sun = ref onPlane.Suns[slice];
         var air = year.Columns.AirOf(record) + shape.Temperatures[slice];
-        return new PlaneState(plane, onPlane.Irradiance[slice], sun, sun.Up > 0 ? 1 : 0, air, year.Columns.WindOf(record));
+        return new PlaneState(plane, onPlane.Irradiance[slice], sun, sun.Up > 0 ? 1 : 0, air, year.Columns, record);
     }
 }

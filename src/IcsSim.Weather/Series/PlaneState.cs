@@ -11,9 +11,11 @@ internal readonly struct PlaneState
     public readonly double IncidenceAngle;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PlaneState(Transposition plane, in PlaneIrradiance irradiance, in Direction sun, double sunlit, double air, double wind)
+    public PlaneState(
+        Transposition plane, in PlaneIrradiance irradiance, in Direction sun, double sunlit, double air, WeatherColumns columns, int record)
     {
         var cosIncidence = plane.Normal.Dot(sun);
+        var emissivity = columns.SkyEmissivityOf(record);
         Conditions = new SurfaceConditions
         {
             Beam = irradiance.Beam,
@@ -25,7 +27,8 @@ internal readonly struct PlaneState
             SunIsUp = sunlit > 0,
             Sunlit = sunlit,
             AirTemperature = air,
-            WindSpeed = wind,
+            WindSpeed = columns.WindOf(record),
+            LongWave = double.IsNaN(emissivity) ? null : LongWave.OnPlane(emissivity, air, (1 + plane.Normal.Up) / 2),
         };
         IncidenceAngle = QuickAngle.Acos(cosIncidence);
     }

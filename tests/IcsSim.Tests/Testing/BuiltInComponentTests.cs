@@ -27,6 +27,8 @@ public class BuiltInComponentTests
         ["flat-plate"] = InCircuit("{ type: flat-plate, area: 2 m2, eta0: 0.76, a1: 3.6 W/m2K, a2: 0.014 W/m2K2, b0: 0.15, rated_on: mean }")
             with
         { PointValues = ["stagnating"] },
+        ["collector"] = InCircuit("{ type: collector, area: 2 m2, rated_on: mean, eta0: 0.5, a1: 12 W/m2K, a3: 1.7 J/m3K, a4: 0.4, "
+            + "a5: 40 kJ/m2K, a6: 0.003 s/m, a7: 0.03 s/m, a8: 1e-7 W/m2K4, reference_wind: 3 m/s, tubes: up-slope, b0: -0.3 }"),
         ["glycol"] = Beside("{ type: glycol, kind: propylene, concentration: 40 % }"),
         ["pump"] = InCircuit("{ type: heater, setpoint: 60 degC }") with { Name = "pump" },
 

@@ -82,7 +82,7 @@ public class CollectorTests
     [Test]
     public void An_idle_collector_stagnates_without_gain()
     {
-        var result = Decks.Run(Bench, "collector.a1=3.5", "collector.a2=0.015", "pump.flow=0");
+        var result = Decks.Run(Bench, "collector.a1=3.5", "collector.a2=0.015", "collector.rated_on=inlet", "pump.flow=0");
         Assert.That(new[] { result["outlet"], result["gain"], result["stagnation"] }, Is.EqualTo(new[] { 172.07, 0, 1 }).Within(0.005));
         Assert.That(result.Warnings.Single(), Does.Contain("stagnates").And.Contain("172 degC"));
     }

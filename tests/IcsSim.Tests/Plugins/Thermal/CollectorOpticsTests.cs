@@ -1,8 +1,6 @@
-using IcsSim.Plugins.Ics;
+namespace IcsSim.Tests.Plugins.Thermal;
 
-namespace IcsSim.Tests.Plugins.Ics;
-
-internal sealed class ApertureTests
+internal sealed class CollectorOpticsTests
 {
     private static readonly ModifierTable Flat = Table((90, 1));
 
@@ -11,8 +9,8 @@ internal sealed class ApertureTests
     {
         var (sin, cos) = Math.SinCos(double.DegreesToRadians(40));
         var (transversal, longitudinal) = (Table((40, 0.5)), Table((40, 0.9)));
-        var horizontal = new Aperture(0.6, transversal, longitudinal, TroughAxis.Horizontal);
-        var upSlope = new Aperture(0.6, transversal, longitudinal, TroughAxis.UpSlope);
+        var horizontal = CollectorOptics.Tubular(0.6, TubeAxis.Horizontal, transversal, longitudinal);
+        var upSlope = CollectorOptics.Tubular(0.6, TubeAxis.UpSlope, transversal, longitudinal);
         double[] modifiers =
         [
             horizontal.Beam(cos, sin, 0), horizontal.Beam(cos, 0, -sin),
@@ -23,18 +21,18 @@ internal sealed class ApertureTests
 
     // An ideal two-dimensional concentrator accepts the sine of its half-angle of isotropic light.
     [Test]
-    public void Ideal_trough_accepts_the_sine_of_its_half_angle([Values] TroughAxis axis, [Values(30, 45)] double halfAngle)
+    public void Ideal_trough_accepts_the_sine_of_its_half_angle([Values] TubeAxis axis, [Values(30, 45)] double halfAngle)
     {
-        var aperture = new Aperture(0, Table((halfAngle - 1, 1), (halfAngle + 1, 0)), Flat, axis);
-        Assert.That(aperture.Sky, Is.EqualTo(Math.Sin(double.DegreesToRadians(halfAngle))).Within(0.003));
+        var optics = CollectorOptics.Tubular(0, axis, Table((halfAngle - 1, 1), (halfAngle + 1, 0)), Flat);
+        Assert.That(optics.Sky, Is.EqualTo(Math.Sin(double.DegreesToRadians(halfAngle))).Within(0.003));
     }
 
     [Test]
     public void Trough_that_looks_above_the_horizon_sees_no_ground()
     {
-        var aperture = new Aperture(double.DegreesToRadians(40), Table((29, 1), (31, 0)), Flat, TroughAxis.Horizontal);
+        var optics = CollectorOptics.Tubular(double.DegreesToRadians(40), TubeAxis.Horizontal, Table((29, 1), (31, 0)), Flat);
         var viewOfSky = (1 + Math.Cos(double.DegreesToRadians(40))) / 2;
-        Assert.That(new[] { aperture.Ground, aperture.Sky }, Is.EqualTo(new[] { 0, 0.5 / viewOfSky }).Within(0.003));
+        Assert.That(new[] { optics.Ground, optics.Sky }, Is.EqualTo(new[] { 0, 0.5 / viewOfSky }).Within(0.003));
     }
 
     private static ModifierTable Table(params (double Angle, double Value)[] points) =>

@@ -1,7 +1,7 @@
-namespace IcsSim.Plugins.Ics;
+namespace IcsSim;
 
-/// <summary>The direction in which a heater's troughs or tubes run.</summary>
-internal enum TroughAxis
+/// <summary>The direction in which a collector's tubes or troughs run.</summary>
+public enum TubeAxis
 {
     /// <summary>Along the plane's horizontal edge: east to west on a plane that faces the equator.</summary>
     Horizontal,
