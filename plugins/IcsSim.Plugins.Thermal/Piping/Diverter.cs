@@ -1,12 +1,15 @@
 namespace IcsSim.Plugins.Thermal;
 
-[Component("diverter", "Divides a flow between named outlets, such as split.east, by fixed shares or by signals.")]
+[Component(
+    "diverter",
+    "Divides a flow between named outlets, such as split.east, by fixed shares or by signals. Worked by a switch, it sends the whole flow "
+    + "one way at a time.")]
 internal sealed class Diverter : Component
 {
     private const double Rounding = 1e-9;
 
     private (Passage Outlet, Input Share)[] set = [];
-    private Input rest = null!;
+    private (Passage Outlet, Input Share) rest;
     private ComponentContext context = null!;
 
     [Parameter(
@@ -28,27 +31,33 @@ internal sealed class Diverter : Component
         // The flow through the last outlet follows from the others.
         var outlets = Shares.OrderBy(each => !each.Value.IsConnected).ThenBy(each => each.Key, StringComparer.Ordinal).ToList();
         set = [.. outlets[..^1].Select(each => (context.AddOutlet(each.Key, setsFlow: true), each.Value))];
-        context.AddOutlet(outlets[^1].Key, setsFlow: false);
-        (rest, this.context) = (outlets[^1].Value, context);
+        (rest, this.context) = ((context.AddOutlet(outlets[^1].Key, setsFlow: false), outlets[^1].Value), context);
     }
 
     public override void Evaluate(Step step)
     {
+        var (flowing, taken) = (Stream.TimeShare, 0.0);
         foreach (var (outlet, share) in set)
         {
-            outlet.Flow = share.Value * Stream.Flow;
+            // A switch opens an outlet while the pump runs, as far as it can; unless it is the very opposite of the pump's switch.
+            var isOpposite = Math.Abs(share.Value + flowing - 1) < Rounding && Math.Abs(share.Value - flowing) > Rounding;
+            var open = !share.IsTimeShare ? flowing : isOpposite ? 0 : Math.Min(share.Value, flowing - taken);
+            outlet.Flow = Stream.Flow * (share.IsTimeShare ? open / flowing : share.Value);
+            (outlet.TimeShare, taken) = (open, taken + (share.IsTimeShare ? open : 0));
         }
+
+        rest.Outlet.TimeShare = flowing - taken;
     }
 
     public override void Commit(Step step)
     {
-        var sum = rest.Value;
+        var sum = rest.Share.Value;
         foreach (var (_, share) in set)
         {
             sum += share.Value;
         }
 
-        if (sum > 1 + Rounding || (rest.IsConnected && sum < 1 - Rounding))
+        if (sum > 1 + Rounding || (rest.Share.IsConnected && sum < 1 - Rounding))
         {
             throw context.Error(
                 nameof(Shares),

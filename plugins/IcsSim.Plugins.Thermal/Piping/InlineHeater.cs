@@ -38,7 +38,8 @@ internal sealed class InlineHeater : Component
 
     public override void Finish(ComponentContext context)
     {
-        if (shortSeconds > 0)
+        // In a closed loop it charges a store, and only runs the longer.
+        if (shortSeconds > 0 && !Stream.IsClosedLoop)
         {
             context.Warn(
                 $"It is too small to reach its set point for {shortSeconds / 3600:0.#} h, "

@@ -8,6 +8,8 @@ internal sealed class MixingValve : Component
 {
     private Passage hot = null!;
     private Passage cold = null!;
+    private double mass;
+    private double massWithWarmerCold;
 
     [Input("degC", "The outlet temperature to aim for.")]
     public Input Setpoint { get; } = new();
@@ -20,7 +22,7 @@ internal sealed class MixingValve : Component
 
     /// <summary>The share of hot water that gives the set point, or comes nearest to it.</summary>
     public static double Share(double hot, double cold, double setpoint) =>
-        hot > Math.Max(setpoint, cold) ? Math.Max(setpoint - cold, 0) / (hot - cold) : 1;
+        Math.Max(hot, cold) > setpoint && hot != cold ? Math.Clamp((setpoint - cold) / (hot - cold), 0, 1) : 1;
 
     public override void Initialize(ComponentContext context) =>
         (hot, cold) = (context.AddInlet("hot", setsFlow: true), context.AddInlet("cold", setsFlow: false));
@@ -29,5 +31,19 @@ internal sealed class MixingValve : Component
     {
         HotShare.Value = Share(hot.InletTemperature, cold.InletTemperature, Setpoint.Value);
         hot.Flow = HotShare.Value * Stream.Flow;
+    }
+
+    public override void Commit(Step step)
+    {
+        mass += Stream.Flow * step.Duration;
+        massWithWarmerCold += cold.InletTemperature > hot.InletTemperature ? Stream.Flow * step.Duration : 0;
+    }
+
+    public override void Finish(ComponentContext context)
+    {
+        if (massWithWarmerCold > 0.95 * mass)
+        {
+            context.Warn("Its cold inlet was nearly always warmer than its hot one. Check that the two are not swapped.");
+        }
     }
 }

@@ -70,7 +70,9 @@ internal sealed class Pipe : Component
     {
         if (segments is null)
         {
-            var decay = Stream.Flow > 0 ? Math.Exp(-conductance * Stream.TimeShare / Stream.CapacityRate) : 0;
+            // It loses heat only while its pump runs. But the least heat capacity bridges the pauses of a pump that cycles fast.
+            var losing = conductance * (Stream.IsCycling ? 1 : Stream.TimeShare);
+            var decay = Stream.Flow > 0 ? Math.Exp(-losing / Stream.CapacityRate) : 0;
             Stream.OutletTemperature = Ambient.Value + ((Stream.InletTemperature - Ambient.Value) * decay);
             Loss.Value = Stream.CapacityRate * (Stream.InletTemperature - Ambient.Value) * (1 - decay);
             return;

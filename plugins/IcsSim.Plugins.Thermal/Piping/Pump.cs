@@ -3,6 +3,8 @@ namespace IcsSim.Plugins.Thermal;
 [Component("pump", "Sets the flow of its branch, and draws electricity while it runs. While it stands, it lets nothing through.")]
 internal sealed class Pump : Component
 {
+    private double partTimeSeconds;
+
     [Input("kg/s", "The mass flow while it runs.", Optional = true, Min = 0, Hint = "For litres, use 'volume_flow'.")]
     public Input Flow { get; } = new();
 
@@ -51,5 +53,15 @@ internal sealed class Pump : Component
         var heat = power * HeatShare;
         (Stream.Flow, Stream.TimeShare, Power.Value, Heat.Value) = (flow, Running.Value, power, heat);
         Stream.OutletTemperature = Stream.InletTemperature + (heat > 0 ? heat / Stream.CapacityRate : 0);
+    }
+
+    public override void Commit(Step step) => partTimeSeconds += Running.Value is > 0 and < 1 && !Stream.IsCycling ? step.Duration : 0;
+
+    public override void Finish(ComponentContext context)
+    {
+        if (partTimeSeconds > 0.05 * (context.Clock.End - context.Clock.Start))
+        {
+            context.Note($"In {partTimeSeconds / 3600:0} h it ran at full flow for a share of the time. For a steady, lower flow, use 'speed'.");
+        }
     }
 }

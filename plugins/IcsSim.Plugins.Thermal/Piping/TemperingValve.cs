@@ -23,7 +23,7 @@ internal sealed class TemperingValve : Component
 
     public override void Evaluate(Step step)
     {
-        HotShare.Value = MixingValve.Share(Stream.InletTemperature, coldTemperature.Value, Setpoint.Value);
+        HotShare.Value = MixingValve.Share(Stream.InletTemperature, coldTemperature.Value, Math.Max(Setpoint.Value, coldTemperature.Value));
         Stream.Mix(HotShare.Value, coldTemperature.Value);
     }
 }

@@ -59,7 +59,7 @@ internal sealed class TankLayers(double capacity, double[] initial, TankPort[] p
 
     protected override void SetVaryingHeat(ReadOnlySpan<double> volumes, double time, Span<double> heatFlows)
     {
-        heatFlows[..(coils.Length > 0 ? heatFlows.Length : 0)].Clear();
+        heatFlows.Clear();
         foreach (var coil in coils)
         {
             coil.Pass(volumes, time, heatFlows);

@@ -17,8 +17,7 @@ internal sealed record TankPort(Passage Passage, int Inlet, int Outlet, bool Str
     {
         for (var layer = 0; layer < descending.Length; layer++)
         {
-            var entered = Stratifies ? EnteredDownTo(layer, layers) : layer < Inlet ? 0 : 1;
-            descending[layer] += rate * (layer < Outlet ? entered : entered - 1);
+            descending[layer] += rate * (EnteredDownTo(layer, layers) - (layer < Outlet ? 0 : 1));
         }
     }
 }

@@ -65,7 +65,7 @@ public abstract class ComponentContext
     /// <param name="onAbove">It turns on when its value exceeds this.</param>
     /// <param name="offBelow">It turns off when its value falls below this, which is at most <paramref name="onAbove"/>.</param>
     /// <param name="resolution">How far from a threshold the value may be when it switches. The default suits kelvins.</param>
-    public abstract Switch AddSwitch(double onAbove, double offBelow, double resolution = 0.03);
+    public abstract Switch AddSwitch(double onAbove, double offBelow, double resolution = Switch.KelvinResolution);
 
     /// <summary>
     /// During <see cref="Component.Initialize"/>: says that this tap sets its flow in <see cref="Component.Evaluate"/>, not by time alone.

@@ -6,18 +6,18 @@ namespace IcsSim;
 /// </summary>
 /// <remarks>
 /// In <see cref="Component.Evaluate"/>, call <see cref="Begin"/>, describe the heat flows, and call <see cref="Integrate"/>.
-/// The step is taken in parts. Each part finds its mean temperatures implicitly and then moves heat by them, so energy is conserved
+/// The step is taken in substeps. Each substep finds its mean temperatures implicitly and then moves heat by them, so energy is conserved
 /// exactly. A single volume follows its closed form.
 /// </remarks>
 public class MixedVolumes
 {
-    // A part exchanges at most this many times a volume's capacity. Up to 2, the trapezoidal rule cannot overshoot.
-    private const double ExchangeInPart = 1.9;
+    // A substep exchanges at most this many times a volume's capacity. Up to 2, the trapezoidal rule cannot overshoot.
+    private const double ExchangeInSubstep = 1.9;
 
-    // In K. Steep steps between volumes need shorter parts: a flush of the whole row takes at least sqrt(s / this) of them, where s is the
+    // In K. Steep steps between volumes need shorter substeps: a flush of the whole row takes at least sqrt(s / this) of them, where s is the
     // spread of its temperatures and its inlets', over the number of volumes.
-    private const double SpreadInPart = 0.05;
-    private const int MostParts = 400;
+    private const double SpreadInSubstep = 0.05;
+    private const int MostSubsteps = 400;
 
     // In K, at a deck's step of an hour: how far a temperature that others see may leave a straight line within a step, and how much
     // an outlet may change.
@@ -26,7 +26,7 @@ public class MixedVolumes
 
     private readonly RowEquations equations;
     private readonly RowEquations.Terms[] terms;
-    private readonly double[] temperatures, means, ends, settled, partMeans;
+    private readonly double[] temperatures, means, ends, settled, substepMeans;
     private Step step = new();
     private (double Least, double Greatest) met, metInStep, entering;
     private double leftOver;
@@ -40,7 +40,7 @@ public class MixedVolumes
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(capacity);
         (Capacity, equations) = (capacity, new RowEquations(initial.Length, capacity));
-        (temperatures, means, ends, settled, partMeans) = ([.. initial], [.. initial], [.. initial], [.. initial], [.. initial]);
+        (temperatures, means, ends, settled, substepMeans) = ([.. initial], [.. initial], [.. initial], [.. initial], [.. initial]);
         terms = equations.Volumes;
         metInStep = (initial[0], initial[0]);
         Commit();
@@ -73,7 +73,7 @@ public class MixedVolumes
     /// <summary>Of the committed state, in J above 0 degC.</summary>
     public double StoredEnergy => Capacity * Sum(temperatures);
 
-    /// <summary>Whether <see cref="Mix"/> does anything. Parts then stay short however often the row is flushed.</summary>
+    /// <summary>Whether <see cref="Mix"/> does anything. Substeps then stay short however often the row is flushed.</summary>
     protected virtual bool Mixes => false;
 
     /// <summary>Forgets the heat flows of the last evaluation.</summary>
@@ -167,13 +167,13 @@ public class MixedVolumes
             return;
         }
 
-        var parts = CountParts();
-        var length = step.Duration / parts;
+        var substeps = CountSubsteps();
+        var length = step.Duration / substeps;
         equations.Prepare(length);
         means.AsSpan().Clear();
-        for (var part = 0; part < parts; part++)
+        for (var substep = 0; substep < substeps; substep++)
         {
-            Advance(length, ((part + 0.5) * length) - (step.Duration / 2), 1.0 / parts);
+            Advance(length, ((substep + 0.5) * length) - (step.Duration / 2), 1.0 / substeps);
         }
 
         // Their sum may round up past the ceiling.
@@ -207,7 +207,7 @@ public class MixedVolumes
 
     /// <summary>
     /// For <see cref="Component.Settle"/>: adds to <see cref="Ends"/> a small heat flow, in W, that the integration did not allow for.
-    /// Each volume takes a part in proportion to its distance from the most extreme temperature that the row has met, so none passes that.
+    /// Each volume takes a share in proportion to its distance from the most extreme temperature that the row has met, so none passes that.
     /// </summary>
     public void Absorb(double power)
     {
@@ -299,8 +299,8 @@ public class MixedVolumes
         step.Advise(0.85 * step.Duration / (excess > 1 ? excess * excess : excess));
     }
 
-    // The more often a step flushes the whole row, the less the shape of a front in it matters, and the longer the parts may be.
-    private int CountParts()
+    // The more often a step flushes the whole row, the less the shape of a front in it matters, and the longer the substeps may be.
+    private int CountSubsteps()
     {
         var (most, spread) = (0.0, entering);
         for (var i = 0; i < terms.Length; i++)
@@ -310,31 +310,31 @@ public class MixedVolumes
 
         var flushes = most * step.Duration / (Capacity * terms.Length);
         var steepness = terms.Length > 1 ? (spread.Greatest - spread.Least) / terms.Length : 0;
-        var forAccuracy = Math.Sqrt(steepness / (SpreadInPart * step.Coarseness));
-        var parts = flushes * double.MaxNative(terms.Length / ExchangeInPart, forAccuracy);
+        var forAccuracy = Math.Sqrt(steepness / (SpreadInSubstep * step.Coarseness));
+        var substeps = flushes * double.MaxNative(terms.Length / ExchangeInSubstep, forAccuracy);
         if (!Mixes && flushes > 2)
         {
-            parts = Math.Max(2, parts * 4 / (flushes * flushes));
+            substeps = Math.Max(2, substeps * 4 / (flushes * flushes));
         }
 
-        step.Limit(step.Duration * MostParts / 2 / parts);
-        return parts < MostParts ? (int)parts + 1 : MostParts;
+        step.Limit(step.Duration * MostSubsteps / 2 / substeps);
+        return substeps < MostSubsteps ? (int)substeps + 1 : MostSubsteps;
     }
 
-    // One part, whose middle lies at this time from the middle of the step, and which is this share of the step.
+    // One substep, whose middle lies at this time from the middle of the step, and which is this share of the step.
     private void Advance(double length, double time, double share)
     {
         SetVaryingHeat(ends, time, equations.Varying);
-        equations.FindMeans(ends, time, partMeans);
-        Mix(partMeans);
-        Relieve(partMeans);
+        equations.FindMeans(ends, time, substepMeans);
+        Mix(substepMeans);
+        Relieve(substepMeans);
         for (var i = 0; i < means.Length; i++)
         {
-            means[i] += partMeans[i] * share;
+            means[i] += substepMeans[i] * share;
         }
 
-        SetVaryingHeat(partMeans, time, equations.Varying);
-        equations.MoveHeat(partMeans, time, length, ends);
+        SetVaryingHeat(substepMeans, time, equations.Varying);
+        equations.MoveHeat(substepMeans, time, length, ends);
         Mix(ends);
         if (Mixes)
         {

@@ -26,7 +26,7 @@ public sealed class Passage
 
     /// <summary>
     /// The share of the step for which the fluid moves, at <see cref="Flow"/> divided by this share. It is above 0, and 1 without flow.
-    /// A pump or a tap may set it. Those that run for part of the time are taken to run together as far as they can.
+    /// A pump or a tap may set it, and a valve for its ports. Those that run for part of the time are taken to run together as far as they can.
     /// </summary>
     public double TimeShare
     {
@@ -41,6 +41,11 @@ public sealed class Passage
                 }
             }
 
+            foreach (var gate in Gates)
+            {
+                longest = Math.Min(longest, gate.ownTimeShare);
+            }
+
             return longest > 0 ? longest : 1;
         }
 
@@ -48,10 +53,10 @@ public sealed class Passage
     }
 
     /// <summary>
-    /// Whether a pump that drives it is switched on and off faster than the engine follows. Even a very small heat capacity then
-    /// carries heat over the pauses.
+    /// Whether a pump that drives it goes on and off without end, because the temperature that switches it jumps when it does. In a real
+    /// plant a small heat capacity sets the pace of that, and carries heat over the pauses.
     /// </summary>
-    public bool IsCycling => Array.Exists(Drivers, driver => driver.SlidingSwitches > 0);
+    public bool IsCycling => Array.Exists(Drivers, Chatters) || Array.Exists(Gates, Chatters);
 
     /// <summary>In degC.</summary>
     public double InletTemperature => Inlet.Value;
@@ -87,11 +92,14 @@ public sealed class Passage
     /// <summary>The pumps and taps on which its flow depends.</summary>
     internal Passage[] Drivers { get; set; } = [];
 
+    /// <summary>The ports of valves through which all its flow passes.</summary>
+    internal Passage[] Gates { get; set; } = [];
+
     /// <summary>Water is held between its inlet and its outlet, so at an instant the one does not depend on the other.</summary>
     internal bool IsBuffered { get; set; }
 
-    /// <summary>For a pump: how many of the switches that it obeys are sliding.</summary>
-    internal int SlidingSwitches { get; set; }
+    /// <summary>For a pump or a valve's port: how many of the switches that it obeys are thrown back at once by what it does.</summary>
+    internal int ChatteringSwitches { get; set; }
 
     /// <summary>Always <see cref="InletTemperature"/>: the engine closes every loop itself.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -106,4 +114,6 @@ public sealed class Passage
         MakeUp.Value = makeUpTemperature;
         OutletTemperature = makeUpTemperature + (share * (InletTemperature - makeUpTemperature));
     }
+
+    private static bool Chatters(Passage passage) => passage.ChatteringSwitches > 0;
 }

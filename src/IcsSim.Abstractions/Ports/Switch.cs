@@ -7,6 +7,9 @@ namespace IcsSim;
 /// </summary>
 public sealed class Switch
 {
+    /// <summary>The usual resolution of a temperature, in K.</summary>
+    internal const double KelvinResolution = 0.03;
+
     internal Slot State = Slot.Detached();
 
     internal Switch(double onAbove, double offBelow, double resolution) =>

@@ -26,13 +26,23 @@ internal sealed class LoopCutter
         var settling = members.Where(member => member.Kind == OperationKind.Settle).Select(member => member.Part).ToHashSet();
         stores = [.. members.Where(member => member.Part is { Type.Settles: true } part && !settling.Contains(part))];
         torn = [.. writers.Keys.Where(readers.ContainsKey)];
-        foreach (var signal in torn.OrderBy(Merit).ThenBy(signal => signal.Slot).ToList())
+        foreach (var signal in torn.OrderBy(signal => (int)MeritOf(signal)).ThenBy(signal => signal.Slot).ToList())
         {
             if (!LeadsTo(readers[signal], writers[signal]))
             {
                 torn.Remove(signal);
             }
         }
+    }
+
+    // How well a signal serves as a tear, from the worst to the best.
+    private enum Merit
+    {
+        OtherSignal,
+        SumOfFlows,
+        OtherTemperature,
+        InletOfStore,
+        FlowThatIsSet,
     }
 
     /// <summary>Puts off an operation that would read a guess as long as another can run, and lets stores guess first.</summary>
@@ -65,12 +75,11 @@ internal sealed class LoopCutter
         return new Tear(signal, intoStore, passages);
     }
 
-    // How well a signal serves as a tear.
-    private int Merit(Signal signal) => signal switch
+    private Merit MeritOf(Signal signal) => signal switch
     {
-        { IsStream: false } => 0,
-        { IsFlow: true } => writers[signal].Kind == OperationKind.Expression ? 1 : 4,
-        _ => readers[signal].Exists(stores.Contains) ? 3 : 2,
+        { IsStream: false } => Merit.OtherSignal,
+        { IsFlow: true } => writers[signal].Kind == OperationKind.Expression ? Merit.SumOfFlows : Merit.FlowThatIsSet,
+        _ => readers[signal].Exists(stores.Contains) ? Merit.InletOfStore : Merit.OtherTemperature,
     };
 
     private IEnumerable<Operation> Successors(Operation member) => member.Writes.Where(signal => !torn.Contains(signal))

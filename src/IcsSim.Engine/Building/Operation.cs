@@ -34,7 +34,7 @@ internal sealed class Operation
     /// <summary>Those that pass state to it directly and not through a signal, so that it can never be torn from them.</summary>
     public List<Operation> Prerequisites { get; } = [];
 
-    public static Operation Of(Formula formula, Signal target, SignalTable signals)
+    public static Operation ForFormula(Formula formula, Signal target, SignalTable signals)
     {
         var operation = new Operation(OperationKind.Expression, target.Name) { formula = formula, target = target.Slot, Writes = { target } };
         operation.Reads.AddRange(formula.Reads(signals));
@@ -42,11 +42,11 @@ internal sealed class Operation
     }
 
     /// <summary>What a component does within a step: nothing, if all that it does depends on time alone.</summary>
-    public static IEnumerable<Operation> Of(Part part, SignalTable signals)
+    public static IEnumerable<Operation> ForStep(Part part, SignalTable signals)
     {
         if (part.Type.Evaluates)
         {
-            var evaluate = Of(part, OperationKind.Evaluate, signals);
+            var evaluate = Reading(part, OperationKind.Evaluate, signals);
             foreach (var passage in part.Passages.Where(passage => passage.Port.IsConnected))
             {
                 evaluate.Writes.AddRange(passage.IsOfJunction ? [] : [signals[passage.Outlet]]);
@@ -63,7 +63,7 @@ internal sealed class Operation
 
         if (part.Type.Settles)
         {
-            yield return Of(part, OperationKind.Settle, signals);
+            yield return Reading(part, OperationKind.Settle, signals);
         }
     }
 
@@ -85,7 +85,7 @@ internal sealed class Operation
     }
 
     /// <summary>Calls that need no scheduling.</summary>
-    public static Operation[] Of(IEnumerable<Part> parts, OperationKind kind) =>
+    public static Operation[] ForEach(IEnumerable<Part> parts, OperationKind kind) =>
         [.. parts.Select(part => new Operation(kind, part.Name) { Part = part, component = part.Instance })];
 
     public void Run(Step step, double[] values)
@@ -113,7 +113,7 @@ internal sealed class Operation
         }
     }
 
-    private static Operation Of(Part part, OperationKind kind, SignalTable signals)
+    private static Operation Reading(Part part, OperationKind kind, SignalTable signals)
     {
         var operation = new Operation(kind, part.Name) { Part = part, component = part.Instance };
         operation.Reads.AddRange(part.Inputs.Where(input => !input.IsSensor).Select(input => input.Source!));

@@ -89,7 +89,7 @@ internal sealed class Part(YamlScalar key, YamlMap node, ComponentType type, Com
 
     public override Passage AddOutlet(string name, bool setsFlow) => AddToJunction(name, setsFlow, isInlet: false);
 
-    public override Switch AddSwitch(double onAbove, double offBelow, double resolution = 0.03)
+    public override Switch AddSwitch(double onAbove, double offBelow, double resolution = Switch.KelvinResolution)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(offBelow, onAbove);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(resolution);

@@ -9,10 +9,14 @@ internal sealed class SignalScope(PartList parts, ParameterScope parameters, Sig
     private static readonly string[] StreamSignals = ["flow", "inlet_temperature", "outlet_temperature", "heat"];
     private static readonly string[] TimeSignals = ["time.hour", "time.weekday", "time.day_of_year", "time.month", "time.elapsed"];
 
+    private readonly HashSet<Signal> switched = [];
+
     /// <summary>The expressions that must be evaluated at every step.</summary>
     public List<Operation> Expressions { get; } = [];
 
     public List<HeldComparison> Comparisons { get; } = [];
+
+    public List<Logical> Conditions { get; } = [];
 
     public List<Formula> ClockJumps { get; } = [];
 
@@ -62,23 +66,26 @@ internal sealed class SignalScope(PartList parts, ParameterScope parameters, Sig
             return signals[read.Slot];
         }
 
+        var signal = signals.Add(name, unit, term.Constant ?? 0);
         foreach (var node in term.Formula.Nodes.Distinct())
         {
-            (node as Logical)?.TakesShares = true;
-            if (node.Jumps && node.Reads(signals).All(each => each.Slot == TimeSlot))
+            if (node is Logical condition)
+            {
+                Conditions.Add(condition);
+            }
+            else if (node.Course == Course.Jumps && node.Reads(signals).All(each => each.Slot == TimeSlot))
             {
                 ClockJumps.Add(node);
             }
-            else if (drivesInput && node is Comparison comparison)
+            else if (node is Comparison comparison && (comparison.Share = FindShare(comparison)) is null && drivesInput)
             {
-                Comparisons.Add(new HeldComparison(comparison, signals.Add($"a comparison in {name}", Unit.None)));
+                Comparisons.Add(new HeldComparison(comparison, signals.Add($"a comparison in {name}", Unit.None), term.Formula, signal));
             }
         }
 
-        var signal = signals.Add(name, unit, term.Constant ?? 0);
         if (term.Constant is null)
         {
-            Expressions.Add(Operation.Of(term.Formula, signal, signals));
+            Expressions.Add(Operation.ForFormula(term.Formula, signal, signals));
         }
 
         return signal;
@@ -87,10 +94,16 @@ internal sealed class SignalScope(PartList parts, ParameterScope parameters, Sig
     public static IEnumerable<string> NamesOf(Part part) => part.Outputs.Select(output => $"{part.Name}.{output.Key}")
         .Concat(part.Passages.SelectMany(passage => StreamSignals.Select(signal => $"{passage.Name}.{signal}")));
 
+    // In a comparison with a constant, as in control.running > 0.
+    private Formula? FindShare(Comparison comparison) => comparison.Arguments.Any(side => side is Formula.Constant)
+        ? comparison.Arguments.FirstOrDefault(side => side is Formula.Read read && switched.Contains(signals[read.Slot]))
+        : null;
+
     private Term? ResolvePort(Part part, string key)
     {
         if (part.Outputs.Find(output => output.Key == key) is { } output)
         {
+            switched.UnionWith(TimeShares.IsGivenBySwitch(part, output) ? [signals[output.Slot]] : []);
             return Read(output.Slot);
         }
 
@@ -134,6 +147,7 @@ internal sealed class SignalScope(PartList parts, ParameterScope parameters, Sig
             "time.elapsed" => time => time - calendar.Start,
             _ => throw new FormatException($"Unknown signal '{name}'. {Suggestion.For(name, TimeSignals)}"),
         };
-        return new Term(Formula.Of(function, new Formula.Read(TimeSlot)), name == "time.elapsed" ? Dimension.Seconds : Dimension.None);
+        var formula = Formula.Of(function, new Formula.Read(TimeSlot), Course.Straight);
+        return new Term(formula, name == "time.elapsed" ? Dimension.Seconds : Dimension.None);
     }
 }

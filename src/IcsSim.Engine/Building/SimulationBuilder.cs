@@ -77,6 +77,7 @@ internal sealed class SimulationBuilder
         var series = new SeriesPlan(Section("output"), stepped, binder, scope, errors);
         errors.ThrowIfAny();
 
+        TimeShares.Mark(scope, stepped, signals);
         var ledger = new Ledger(stepped, network.Circuits, signals);
         var (values, startValues) = (signals.CreateValues(), signals.CreateValues());
         stepped.ForEach(part => Wire(part, values, startValues));
@@ -94,7 +95,7 @@ internal sealed class SimulationBuilder
             Circuits = network.Circuits,
             Differences = network.Differences,
             Blocks = Scheduler.Schedule(
-                [.. stepped.SelectMany(part => Operation.Of(part, signals)), .. network.Operations, .. scope.Expressions]),
+                [.. stepped.SelectMany(part => Operation.ForStep(part, signals)), .. network.Operations, .. scope.Expressions]),
             Comparisons = scope.Comparisons,
             ClockJumps = scope.ClockJumps,
             Ledger = ledger,
@@ -123,8 +124,7 @@ internal sealed class SimulationBuilder
         var used = readByInputs.Concat(parts.All.SelectMany(part => part.References)).ToHashSet();
         foreach (var part in parts.All.Where(part => hasCircuits && !used.Contains(part)))
         {
-            if (part.Outputs is [var output, ..]
-                && part is { Instance: Controller } or { Switches: [_, ..], Type.StoresHeat: false, Passages: [] })
+            if (part.Outputs is [var output, ..] && (part.Instance is Controller || TimeShares.IsGivenBySwitch(part, output)))
             {
                 part.Warn($"No component reads it, so it controls nothing. Give a pump 'running: = {part.Name}.{output.Key}'.");
             }

@@ -1,5 +1,18 @@
 namespace IcsSim.Engine;
 
+/// <summary>How a formula follows its arguments.</summary>
+internal enum Course
+{
+    /// <summary>In a straight line, as a sum does.</summary>
+    Straight,
+
+    /// <summary>In any other continuous way.</summary>
+    Bends,
+
+    /// <summary>It is constant but for jumps, as floor() is.</summary>
+    Jumps,
+}
+
 /// <summary>An expression whose names and units are resolved: it reads numbers by index, and allocates nothing.</summary>
 internal abstract class Formula(params Formula[] arguments)
 {
@@ -8,8 +21,7 @@ internal abstract class Formula(params Formula[] arguments)
     /// <summary>It and all that it is made of, each after its own arguments.</summary>
     public IEnumerable<Formula> Nodes => arguments.SelectMany(argument => argument.Nodes).Append(this);
 
-    /// <summary>Its value is constant but for jumps, as that of floor() is.</summary>
-    public bool Jumps { get; private protected init; }
+    public Course Course { get; private protected init; }
 
     public abstract double Evaluate(double[] values);
 
@@ -19,10 +31,11 @@ internal abstract class Formula(params Formula[] arguments)
     /// <summary>For a condition: its value if no switch held any of its comparisons.</summary>
     public virtual double EvaluateUnheld(double[] values) => Evaluate(values);
 
-    public static Formula Of(Func<double, double> function, Formula argument, bool jumps = false) =>
-        Fold(new Unary(function, argument) { Jumps = jumps });
+    public static Formula Of(Func<double, double> function, Formula argument, Course course = Course.Bends) =>
+        Fold(new Unary(function, argument) { Course = course });
 
-    public static Formula Of(Func<double, double, double> function, Formula left, Formula right) => Fold(new Binary(function, left, right));
+    public static Formula Of(Func<double, double, double> function, Formula left, Formula right, Course course = Course.Bends) =>
+        Fold(new Binary(function, left, right) { Course = course });
 
     /// <summary>The formula, or its value if that is known already.</summary>
     public static Formula Fold(Formula formula) =>

@@ -20,9 +20,9 @@ internal static class Functions
         ["exp"] = OfNumber(Math.Exp),
         ["ln"] = OfNumber(Math.Log),
         ["log10"] = OfNumber(Math.Log10),
-        ["floor"] = OfNumber(Math.Floor, jumps: true),
-        ["ceil"] = OfNumber(Math.Ceiling, jumps: true),
-        ["round"] = OfNumber(x => Math.Round(x, MidpointRounding.AwayFromZero), jumps: true),
+        ["floor"] = OfNumber(Math.Floor, course: Course.Jumps),
+        ["ceil"] = OfNumber(Math.Ceiling, course: Course.Jumps),
+        ["round"] = OfNumber(x => Math.Round(x, MidpointRounding.AwayFromZero), course: Course.Jumps),
         ["sin"] = OfAngle(Math.Sin),
         ["cos"] = OfAngle(Math.Cos),
         ["tan"] = OfAngle(Math.Tan),
@@ -48,8 +48,8 @@ internal static class Functions
     }
 
     private static (int, int, Func<IReadOnlyList<Term>, Term>) OfNumber(
-        Func<double, double> function, Dimension result = default, bool jumps = false) =>
-        (1, 1, terms => new Term(Formula.Of(function, Operators.Plain(terms[0], "This function").Formula, jumps), result));
+        Func<double, double> function, Dimension result = default, Course course = Course.Bends) =>
+        (1, 1, terms => new Term(Formula.Of(function, Operators.Plain(terms[0], "This function").Formula, course), result));
 
     private static (int, int, Func<IReadOnlyList<Term>, Term>) OfAngle(Func<double, double> function) =>
         (1, 1, terms => Operators.Number(terms[0]) is var angle && angle.Dimension == Dimension.Radians
@@ -60,8 +60,10 @@ internal static class Functions
 
     private static Term Remainder(Term a, Term b)
     {
-        var whole = Formula.Of(Math.Floor, Formula.Of((x, y) => x / y, a.Formula, b.Formula), jumps: true);
-        return Either((x, y) => x - y, a, b with { Formula = Formula.Of((y, n) => y * n, b.Formula, whole) });
+        var course = b.Constant is null ? Course.Bends : Course.Straight;
+        var whole = Formula.Of(Math.Floor, Formula.Of((x, y) => x / y, a.Formula, b.Formula, course), Course.Jumps);
+        var multiple = Formula.Of((y, n) => y * n, b.Formula, whole, course);
+        return Operators.Common(a, b, "compare") with { Formula = Formula.Of((x, y) => x - y, a.Formula, multiple, Course.Straight) };
     }
 
     private static Term Either(Func<double, double, double> function, Term a, Term b) =>

@@ -32,7 +32,7 @@ internal static class Operators
     }
 
     public static Term Negate(Term term) =>
-        (term = Number(term)) with { Formula = Formula.Of(x => -x, term.Formula), Temperatures = -term.Temperatures };
+        (term = Number(term)) with { Formula = Formula.Of(x => -x, term.Formula, Course.Straight), Temperatures = -term.Temperatures };
 
     public static Term Not(Term term) => Connect((x, _) => 1 - x, term, new Term(new Formula.Constant(0)), "'not'");
 
@@ -100,18 +100,18 @@ internal static class Operators
     private static Term Sum(Term left, Term right, int sign, Func<double, double, double> function) =>
         left.Dimension == right.Dimension || left.IsPlainZero || right.IsPlainZero
             ? new Term(
-                Formula.Of(function, left.Formula, right.Formula),
+                Formula.Of(function, left.Formula, right.Formula, Course.Straight),
                 left.IsPlainZero ? right.Dimension : left.Dimension,
                 left.Temperatures + (sign * right.Temperatures))
             : throw Mismatch(left, right, sign > 0 ? "add" : "subtract");
 
     private static Term Product(Term left, Term right) => new(
-        Formula.Of((x, y) => x * y, left.Formula, right.Formula),
+        Formula.Of((x, y) => x * y, left.Formula, right.Formula, (left.Constant ?? right.Constant) is null ? Course.Bends : Course.Straight),
         left.Dimension * right.Dimension,
         Scaled(left, right, factor => factor) + Scaled(right, left, factor => factor));
 
     private static Term Quotient(Term left, Term right) => new(
-        Formula.Of((x, y) => x / y, left.Formula, NoTemperature(right).Formula),
+        Formula.Of((x, y) => x / y, left.Formula, NoTemperature(right).Formula, right.Constant is null ? Course.Bends : Course.Straight),
         left.Dimension / right.Dimension,
         Scaled(left, right, factor => 1 / factor));
 

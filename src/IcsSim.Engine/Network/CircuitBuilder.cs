@@ -124,12 +124,13 @@ internal sealed class CircuitBuilder
             var flow = continuity.Through(passage);
             (passage.Port.Fluid, passage.Port.IsConnected, passage.Port.IsClosedLoop) = (fluid, true, circuit.IsClosed);
             passage.Port.Drivers = [.. continuity.Drivers(flow).Select(driver => driver.Port)];
+            passage.Port.Gates = [.. continuity.Gates(passage).Select(gate => gate.Port)];
             if (passage.Role == PassageRole.Junction)
             {
                 passage.Inlet = passage.Outlet;
                 passage.InletFlow = passage.OutletFlow = AddSum(flow, $"{passage.Name}.flow", null);
                 var mixture = new Mixture([.. circuit.Edges.Where(edge => edge.To == passage)]);
-                Operations.Add(Operation.Of(mixture, signals[passage.Outlet], signals));
+                Operations.Add(Operation.ForFormula(mixture, signals[passage.Outlet], signals));
                 continue;
             }
 
@@ -150,7 +151,7 @@ internal sealed class CircuitBuilder
         }
 
         var (sum, signal) = (new FlowSum([.. terms.OrderBy(term => term.Branch.Flow)]), AddFlow(name));
-        Operations.Add(Operation.Of(sum, signal, signals));
+        Operations.Add(Operation.ForFormula(sum, signal, signals));
         if (branch is not null && terms.Exists(term => term.Sign < 0))
         {
             Differences.Add(new Difference(branch, sum));

@@ -50,6 +50,12 @@ internal sealed class CircuitReader(PartList parts, ErrorList errors)
         var names = Split(line);
         var source = parts.Find(names[0].Text) is { Instance: IWaterSource } first ? first : null;
         var passages = names.Select((name, index) => index == 0 && source is not null ? null : Find(name.Text, name.Location)).ToList();
+        if (passages[0] is { IsInlet: true } || passages[^1] is { Junction: not null, IsInlet: false })
+        {
+            var (port, kind, end) = passages[0] is { IsInlet: true } ? (passages[0]!, "inlet", "begin") : (passages[^1]!, "outlet", "end");
+            throw new InputException(line.Location, $"'{port.Name}' is an {kind}, so a line cannot {end} with it. Turn the arrows round.");
+        }
+
         var edges = new List<Edge>();
         for (var i = 1; i < names.Count; i++)
         {

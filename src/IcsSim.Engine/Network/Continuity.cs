@@ -74,6 +74,11 @@ internal sealed class Continuity
         return drivers;
     }
 
+    /// <summary>The ports of valves in a passage's own branch, and the one that sets its flow.</summary>
+    public IEnumerable<PartPassage> Gates(PartPassage passage) =>
+        (passage.Entering is [var only] ? branchOf[only].Edges.Select(edge => edge.To) : [])
+            .Union(Through(passage) is [{ Sign: 1 } term] ? term.Branch.Setters : []).Where(each => each.Junction is not null);
+
     /// <summary>The setters of the terms that have this sign, in words.</summary>
     public static string Names(List<SignedFlow> terms, int sign) =>
         string.Join(" and ", terms.Where(term => Math.Sign(term.Sign) == sign).Select(term => $"'{term.Branch.Setters[0].Name}'"));

@@ -18,6 +18,8 @@ internal sealed class Broyden
         Forget();
     }
 
+    public int Count => unknowns.Length;
+
     /// <summary>The greatest error of its unknowns.</summary>
     public double Error
     {

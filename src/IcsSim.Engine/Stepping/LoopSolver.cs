@@ -4,13 +4,14 @@ namespace IcsSim.Engine;
 
 /// <summary>
 /// Solves a loop of any kind: finds the guesses x at its tears for which a sweep through the loop returns g(x) = x. It uses
-/// <see cref="Broyden"/>'s method. Where a kink defeats that, it brackets the root of one unknown at a time, and
-/// solves the streams' temperatures anew for each trial.
+/// <see cref="Broyden"/>'s method. Where a kink defeats that, it brackets the root of the last unknown, and solves
+/// all those before it anew for each trial, in the same way. The streams' temperatures come first, and mostly yield to secants.
 /// </summary>
 internal sealed class LoopSolver
 {
     private const int MostSecantSweeps = 20;
-    private const int MostRounds = 12;
+    private const int MostRounds = 3;
+    private const int MostSweeps = 20_000;
     private const int MostDoublings = 30;
 
     private readonly LoopMember[] members;
@@ -19,9 +20,9 @@ internal sealed class LoopSolver
     private readonly double[] firstGuesses;
     private readonly Broyden all;
     private readonly Broyden temperatures;
-    private readonly Func<double, double> residualOfChosen;
+    private readonly Func<double, double>[] residuals;
     private Step step = null!;
-    private Unknown chosen = null!;
+    private int sweeps;
     private (double Limit, double Advice) before;
     private long flowing;
     private bool holdsFlows;
@@ -30,10 +31,12 @@ internal sealed class LoopSolver
     {
         Block = loop;
         members = [.. loop.Operations.Select(operation => new LoopMember(operation, loop, model.Values, activity))];
-        unknowns = [.. loop.Tears.Select(tear => new Unknown(tear, model.Values, model.StartValues))];
+        unknowns = [.. loop.Tears.Select(tear => new Unknown(tear, model.Values, model.StartValues))
+            .OrderByDescending(each => IsStreamTemperature(each) ? 1 : 0)];
         flows = Array.FindAll(unknowns, unknown => unknown.IsFlow);
         (all, temperatures) = (new Broyden(unknowns), new Broyden(Array.FindAll(unknowns, IsStreamTemperature)));
-        (firstGuesses, residualOfChosen) = (new double[unknowns.Length], ResidualOfChosen);
+        firstGuesses = new double[unknowns.Length];
+        residuals = [.. unknowns.Select((_, index) => (Func<double, double>)(guess => ResidualAt(index, guess)))];
     }
 
     public Block Block { get; }
@@ -47,7 +50,7 @@ internal sealed class LoopSolver
     /// <summary>Takes the present values as the first guess. False if the loop does not converge, or the step is too long.</summary>
     public bool Solve(Step step)
     {
-        (this.step, before) = (step, (step.ShortestLimit, step.Advice));
+        (this.step, before, sweeps) = (step, (step.ShortestLimit, step.Advice), 0);
         for (var i = 0; i < unknowns.Length; i++)
         {
             unknowns[i].Predict(step);
@@ -94,8 +97,9 @@ internal sealed class LoopSolver
             }
 
             // What was learned of the slopes serves the next step too, unless other streams flow then.
-            if (sweep == 0 && (flowing != (flowing = Flowing()) || broyden != all))
+            if (sweep == 0 && (Flowing() != flowing || broyden != all))
             {
+                flowing = Flowing();
                 broyden.Forget();
             }
 
@@ -127,14 +131,10 @@ internal sealed class LoopSolver
         Restart();
         holdsFlows = true;
         Sweep();
-        BySecants(temperatures);
-        var hasRoots = true;
-        for (var round = 0; round < MostRounds && hasRoots && all.Error > 1; round++)
+        var round = 0;
+        while (all.Error > 1 && round < MostRounds && SolveFirst(unknowns.Length))
         {
-            foreach (var unknown in unknowns)
-            {
-                hasRoots = hasRoots && (unknown.Error <= 1 || Bracket(unknown));
-            }
+            round++;
         }
 
         holdsFlows = false;
@@ -146,19 +146,21 @@ internal sealed class LoopSolver
         return all.Error <= 1;
     }
 
+    // Solves for this many unknowns, with the others held. False if one has no root.
+    private bool SolveFirst(int count) => count == 0 || (count == temperatures.Count && BySecants(temperatures))
+        || (SolveFirst(count - 1) && (unknowns[count - 1].Error <= 1 || Bracket(count - 1)));
+
     // Goes the way that the residual points, ever further, until its sign changes. Then Brent's method finds the root between.
-    // False if the sign never changes.
-    private bool Bracket(Unknown unknown)
+    private bool Bracket(int index)
     {
-        chosen = unknown;
-        var (near, stride) = (unknown.Guess, unknown.Residual);
-        for (var doublings = 0; doublings < MostDoublings && double.IsFinite(stride); doublings++, stride *= 2)
+        var (near, stride) = (unknowns[index].Guess, unknowns[index].Residual);
+        for (var doublings = 0; doublings < MostDoublings && double.IsFinite(stride) && sweeps < MostSweeps; doublings++, stride *= 2)
         {
-            var far = unknown.IsFlow ? Math.Max(near + stride, 0) : near + stride;
-            var residual = ResidualOfChosen(far);
+            var far = unknowns[index].IsFlow ? Math.Max(near + stride, 0) : near + stride;
+            var residual = ResidualAt(index, far);
             if (residual * stride < 0)
             {
-                Brent.TryFindRoot(residualOfChosen, Math.Min(near, far), Math.Max(near, far), 1e-15, 60, out _);
+                Brent.TryFindRoot(residuals[index], Math.Min(near, far), Math.Max(near, far), 1e-15, 60, out _);
             }
 
             if (!(residual * stride > 0))
@@ -172,16 +174,12 @@ internal sealed class LoopSolver
         return false;
     }
 
-    private double ResidualOfChosen(double guess)
+    private double ResidualAt(int index, double guess)
     {
-        chosen.Guess = guess;
+        unknowns[index].Guess = guess;
         Sweep();
-        if (!IsStreamTemperature(chosen))
-        {
-            BySecants(temperatures);
-        }
-
-        return chosen.Error <= 1 ? 0 : chosen.Residual;
+        SolveFirst(index);
+        return unknowns[index].Error <= 1 ? 0 : unknowns[index].Residual;
     }
 
     private void Restart()
@@ -195,6 +193,7 @@ internal sealed class LoopSolver
 
     private void Sweep(bool isFirst = false)
     {
+        sweeps++;
         (step.ShortestLimit, step.Advice) = before;
         foreach (var unknown in unknowns)
         {
@@ -204,13 +203,9 @@ internal sealed class LoopSolver
         foreach (var member in members)
         {
             member.Run(step, isFirst);
-            foreach (var flow in holdsFlows ? flows : [])
+            if (holdsFlows)
             {
-                if (member.Writes(flow.Signal))
-                {
-                    flow.Compare(step, isHeld: true);
-                    flow.Write(flow.Guess);
-                }
+                HoldFlowsOf(member);
             }
         }
 
@@ -219,6 +214,18 @@ internal sealed class LoopSolver
             if (!(holdsFlows && unknown.IsFlow))
             {
                 unknown.Compare(step);
+            }
+        }
+    }
+
+    private void HoldFlowsOf(LoopMember member)
+    {
+        foreach (var flow in flows)
+        {
+            if (member.Writes(flow.Signal))
+            {
+                flow.Compare(step, isHeld: true);
+                flow.Write(flow.Guess);
             }
         }
     }

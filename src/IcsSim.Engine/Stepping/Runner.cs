@@ -29,7 +29,7 @@ internal sealed class Runner
         (solver, accumulator) = (new StepSolver(model, step, switches, activity), new Accumulator(model));
         (recorder, events) = (sinks.Count > 0 ? new SeriesRecorder(model, sinks) : null, new ClockEvents(model.ClockJumps, clock));
         advancing = [.. model.Parts.Where(part => part.Type.Advances)];
-        committing = Operation.Of(model.Parts.Where(part => part.Type.Commits), OperationKind.Commit);
+        committing = Operation.ForEach(model.Parts.Where(part => part.Type.Commits), OperationKind.Commit);
         due = new double[advancing.Length];
     }
 

@@ -20,7 +20,9 @@ internal static class StepFaults
         branch.Location,
         $"The flow in '{branch.Name}' would have to run backwards at {model.Clock.Describe(step.Start)}: the flow of "
         + $"{Continuity.Names(branch.Terms!, -1)} exceeds that of {Continuity.Names(branch.Terms!, 1)} by {flow * 3600:G4} kg/h. "
-        + "Keep the first at or below the second at all times, or turn the branch round.");
+        + (branch.Terms!.Exists(term => term.Sign > 0 && term.Branch.Setters[0].Role is not (PassageRole.Pump or PassageRole.Tap))
+            ? "A recirculation must also return to the cold inlet of its valve: use a mixing-valve, and a tee that feeds both its inlets."
+            : "Keep the first at or below the second at all times, or turn the branch round."));
 
     public static SimulationException TooStiff(Model model, Step step, string name, double shortest) => Fault(
         model, step, $"'{name}' needs steps shorter than {shortest} s", "check that its size suits the flow and the heat that reach it.");

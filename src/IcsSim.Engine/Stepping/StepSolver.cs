@@ -35,17 +35,12 @@ internal sealed class StepSolver
         }
         while (switches.ThrowOne(start));
 
-        for (var halvings = 0; ; Plan(start, boundary))
+        for (var halvings = 0; Try() is not Outcome.Stands and var outcome; Plan(start, boundary))
         {
-            var diverged = Try();
-            if (diverged is null && !step.IsTooLong)
-            {
-                longest = Math.Max(Math.Min(step.ShortestLimit, step.Advice), ShortestStep);
-                return;
-            }
-
-            Shorten(diverged, ref halvings);
+            Shorten(outcome, ref halvings);
         }
+
+        longest = Math.Max(Math.Min(step.ShortestLimit, step.Advice), ShortestStep);
     }
 
     /// <summary>For when the last step is no guide to the length of the next.</summary>
@@ -65,11 +60,12 @@ internal sealed class StepSolver
         model.Values[SignalScope.TimeSlot] = step.Start + ClockEvents.Resolution;
         atStart.Run(instant);
         switches.Sense(instant);
+        switches.NoteStart();
         model.Values.CopyTo(model.StartValues, 0);
     }
 
-    // Evaluates the step until the switches agree with it. Returns a loop that did not converge, if there is one.
-    private LoopSolver? Try()
+    // Evaluates the step until the switches agree with it.
+    private Outcome Try()
     {
         for (var revisions = 0; ; revisions++)
         {
@@ -80,23 +76,24 @@ internal sealed class StepSolver
 
             model.Values[SignalScope.TimeSlot] = (step.Start + step.End) / 2;
             activity.Trials++;
-            var diverged = wholePlant.Run(step);
-            if (diverged is not null || step.IsTooLong)
+            if (wholePlant.Run(step) is not Outcome.Stands and var outcome)
             {
-                return diverged;
+                return outcome;
             }
 
             switches.Sense(step);
             if (!switches.Revise(step, revisions))
             {
                 switches.Limit(step);
-                return null;
+                return step.IsTooLong ? Outcome.TooLong : Outcome.Stands;
             }
         }
     }
 
-    private void Shorten(LoopSolver? diverged, ref int halvings)
+    private void Shorten(Outcome outcome, ref int halvings)
     {
+        var diverged = outcome == Outcome.Diverged ? wholePlant.Diverged : null;
+
         // A limit that comes from a wild guess in a loop must not shrink the step all at once.
         longest = diverged is null ? Math.Max(Math.Min(step.ShortestLimit, step.Advice), step.Duration / 32) : step.Duration / 2;
         if (diverged is not null && (++halvings > MostHalvings || longest < ShortestStep || !diverged.IsFinite))

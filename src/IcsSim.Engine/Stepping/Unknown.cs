@@ -75,9 +75,24 @@ internal sealed class Unknown(Tear tear, double[] values, double[] startValues)
         Error = Residual == 0 ? 0 : double.IsNaN(Residual) ? double.PositiveInfinity : Math.Abs(Residual) / Allowed(step, isHeld);
     }
 
-    private double Allowed(Step step, bool isHeld) =>
-        step.IsInstant && tear.Signal.IsStream ? IsFlow ? Negligible + (InstantShare * Math.Abs(Guess)) : InstantKelvins
-        : storeInlet is not null ? double.MinNative(StoreKelvins, (StoreHeatShare * Math.Abs(Guess - storeInlet.OutletTemperature)) + 1e-6)
-        : isTemperature ? Kelvins
-        : Negligible + (Math.Abs(Guess) * (tear.IntoStore && !isHeld ? StoreFlowShare : IsFlow ? FlowShare : Share));
+    private double Allowed(Step step, bool isHeld)
+    {
+        if (IsFlow)
+        {
+            var share = step.IsInstant ? InstantShare : tear.IntoStore && !isHeld ? StoreFlowShare : FlowShare;
+            return Negligible + (share * Math.Abs(Guess));
+        }
+
+        if (step.IsInstant && tear.Signal.IsStream)
+        {
+            return InstantKelvins;
+        }
+
+        if (storeInlet is not null)
+        {
+            return double.MinNative(StoreKelvins, (StoreHeatShare * Math.Abs(Guess - storeInlet.OutletTemperature)) + 1e-6);
+        }
+
+        return isTemperature ? Kelvins : Negligible + (Share * Math.Abs(Guess));
+    }
 }

@@ -6,6 +6,10 @@ internal sealed class ClockEvents(IReadOnlyList<Formula> jumps, Clock clock)
     /// <summary>In seconds. Events are rounded to this, and the clock is read this long after one.</summary>
     public const double Resolution = 1e-3;
 
+    // In seconds: how far each look ahead goes. A straight line crosses a threshold only once, but a curve may come back.
+    private readonly double[] strides =
+        [.. jumps.Select(jump => jump.Nodes.Any(node => node.Course == Course.Bends) ? Math.Min(clock.Step, 60) : Clock.Day)];
+
     private readonly double[] due = new double[jumps.Count];
     private readonly double[] values = new double[SignalScope.TimeSlot + 1];
 
@@ -16,21 +20,21 @@ internal sealed class ClockEvents(IReadOnlyList<Formula> jumps, Clock clock)
         var next = jumps.Count > 0 ? (Math.Floor(time / Clock.Day) + 1) * Clock.Day : double.PositiveInfinity;
         for (var i = 0; i < due.Length; i++)
         {
-            due[i] = due[i] > time ? due[i] : Find(jumps[i], time, next);
+            due[i] = due[i] > time ? due[i] : Find(jumps[i], strides[i], time, next);
             next = Math.Min(next, due[i]);
         }
 
         return next;
     }
 
-    // Looks ahead by the deck's step, and then bisects.
-    private double Find(Formula jump, double time, double horizon)
+    // Looks ahead, and then bisects.
+    private double Find(Formula jump, double stride, double time, double horizon)
     {
         var before = time + Resolution;
         var present = At(jump, before);
         while (before < horizon - Resolution)
         {
-            var after = Math.Min(before + clock.Step, horizon - Resolution);
+            var after = Math.Min(before + stride, horizon - Resolution);
             if (At(jump, after).Equals(present))
             {
                 before = after;

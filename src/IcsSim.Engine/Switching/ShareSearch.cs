@@ -9,6 +9,7 @@ namespace IcsSim.Engine;
 internal sealed class ShareSearch
 {
     private const double Tolerance = 0.005;
+    private const double Negligible = 1e-5;
     private const int MostTrials = 14;
 
     private (double Share, double Weighted) last;
@@ -27,6 +28,12 @@ internal sealed class ShareSearch
         if (excess == 0 || share == (excess > 0 ? 1 : 0) || ++trials > MostTrials)
         {
             return share;
+        }
+
+        // A strict comparison whose two sides are equal, or a share too small to mean anything, is off.
+        if (excess == -HeldComparison.Tiny || (excess < 0 && share < Negligible))
+        {
+            return 0;
         }
 
         (low, high) = excess > 0 ? (share, high) : (low, share);

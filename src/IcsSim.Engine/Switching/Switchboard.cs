@@ -6,7 +6,7 @@ internal sealed class Switchboard
     // In one step, for each switch or controller.
     private const int MostRevisions = 400;
 
-    private readonly double[] values;
+    private readonly Model model;
     private readonly Activity activity;
     private readonly HeldComparison[] comparisons;
     private readonly Operation[] sensing;
@@ -18,10 +18,10 @@ internal sealed class Switchboard
 
     public Switchboard(Model model, Activity activity)
     {
-        (values, this.activity, comparisons) = (model.Values, activity, [.. model.Comparisons]);
+        (this.model, this.activity, comparisons) = (model, activity, [.. model.Comparisons]);
         var switching = model.Parts.Where(part => part.Switches.Count > 0).ToList();
         controllers = [.. model.Parts.Where(part => part.Instance is Controller)];
-        (sensing, proposals) = (Operation.Of(switching, OperationKind.Sense), Operation.Of(controllers, OperationKind.Propose));
+        (sensing, proposals) = (Operation.ForEach(switching, OperationKind.Sense), Operation.ForEach(controllers, OperationKind.Propose));
         Sensed =
         [
             .. comparisons.SelectMany(comparison => comparison.Compared(model.Signals)),
@@ -38,7 +38,7 @@ internal sealed class Switchboard
         // A controller that answers with a share of the step has found that it cycles.
         foreach (var pump in controllers.SelectMany(PumpsOf))
         {
-            pump.SlidingSwitches++;
+            pump.ChatteringSwitches++;
         }
     }
 
@@ -63,11 +63,16 @@ internal sealed class Switchboard
     {
         foreach (var comparison in comparisons)
         {
-            comparison.Sense(values);
+            comparison.Sense(model.Values);
         }
 
         activity.Run(sensing, step);
-        foreach (var relay in step.IsInstant ? relays : [])
+    }
+
+    /// <summary>Takes the values that were last sensed as those at the start of the step.</summary>
+    public void NoteStart()
+    {
+        foreach (var relay in relays)
         {
             relay.NoteStart();
         }
@@ -80,6 +85,12 @@ internal sealed class Switchboard
         {
             if (relay.Update(time))
             {
+                // Those that followed it on and off are not to slide with it.
+                if (relay.IsSliding)
+                {
+                    Array.ForEach(relays, each => each.ForgetThrows());
+                }
+
                 return true;
             }
         }
@@ -103,9 +114,9 @@ internal sealed class Switchboard
         }
 
         var changed = false;
-        foreach (var relay in mayRevise ? relays : [])
+        foreach (var relay in relays)
         {
-            changed |= relay.Revise(step);
+            changed |= mayRevise && relay.Revise(step);
         }
 
         return changed;
@@ -125,6 +136,14 @@ internal sealed class Switchboard
 
     public void Commit(Step step)
     {
+        foreach (var comparison in comparisons)
+        {
+            if (comparison.SpoilsInput(model.Values))
+            {
+                throw StepFaults.NotFinite(model, step);
+            }
+        }
+
         foreach (var relay in relays)
         {
             relay.Commit(step);
@@ -133,7 +152,7 @@ internal sealed class Switchboard
 
     public void Report(RunNotes notes, Clock clock) => Array.ForEach(relays, relay => relay.Report(notes, clock));
 
-    // The pumps whose inputs follow from these signals, other than by way of a stream.
+    // The pumps and valves' ports whose inputs follow from these signals, other than by way of a stream.
     private static Passage[] FindPumps(IEnumerable<Signal> signals, Dictionary<Signal, List<Operation>> readers)
     {
         var (reached, waiting) = (new HashSet<Operation>(), new Queue<Signal>(signals));
@@ -147,6 +166,6 @@ internal sealed class Switchboard
         }
 
         var passages = reached.SelectMany(reader => reader.Part?.Passages ?? []);
-        return [.. passages.Where(each => each.Role == PassageRole.Pump).Select(each => each.Port)];
+        return [.. passages.Where(each => each.Role == PassageRole.Pump || each.Junction is not null).Select(each => each.Port)];
     }
 }

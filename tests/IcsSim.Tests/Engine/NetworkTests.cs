@@ -72,6 +72,53 @@ public class NetworkTests
         Assert.That(result["heat"], Is.EqualTo(Cp * ((0.02 * 40) + (0.06 * (50 - returned)))).Within(1e-3));
     }
 
+    // The pump runs for 0.4 of the time. Each heater gives its 1 kW while the whole flow passes it.
+    [TestCase("= on.on", 0.4, 0)]
+    [TestCase("= not on.on", 0, 0.4)]
+    [TestCase("= 0.25 * on.on", 0.1, 0.3)]
+    [TestCase("25 %", 0.4, 0.4)]
+    public void A_diverter_that_a_switch_works_sends_the_whole_flow_one_way_at_a_time(string share, double east, double west)
+    {
+        var result = Decks.Run(
+            Parallel.Replace("  join:", "  on: { type: thermostat, sensor: 0 degC, setpoint: 50 degC, enabled: 0.4 }\n  join:")
+                .Replace("mean(east.flow)", "mean(east.power)").Replace("mean(split.west.flow)", "mean(west.power)"),
+            "pump.running== on.on", "east.max_power=1 kW", "west.max_power=1 kW", $"split.shares={{ east: {share}, west: rest }}");
+        Assert.That(new[] { result["east"], result["west"] }, Is.EqualTo(new[] { 1000 * east, 1000 * west }).Within(1e-6));
+    }
+
+    // Both the tap's flow and the pump's follow the exchanger's outlet, and each of them moves that outlet.
+    [Test]
+    public void A_fresh_water_station_meets_its_control_law_and_its_demand([Values(5, 40)] int band)
+    {
+        var result = Decks.Run($$"""
+            simulation: { duration: 1 d }
+            components:
+              mains: { type: mains, temperature: 10 degC }
+              buffer: { type: tank, volume: 3 m3, initial_temperature: 70 degC }
+              hx: { type: heat-exchanger, ua: 4000 W/K }
+              pump: { type: pump, flow: 0.4 kg/s, speed: "= clamp((55 degC - hx.cold.outlet_temperature) / {{band}} K, 0.05, 1)" }
+              taps: { type: draw, profile: eu-l }
+            circuits: [buffer.load -> pump -> hx.hot -> buffer.load, mains -> hx.cold -> taps]
+            results:
+              load: = total(taps.power)
+              miss: "= max(abs(pump.flow / (0.4 kg/s) - clamp((55 degC - hx.cold.outlet_temperature) / {{band}} K, 0.05, 1)))"
+            """);
+
+        // Profile L of Regulation (EU) 814/2013 takes 11.655 kWh a day.
+        Assert.That(new[] { result["load"], result["miss"] }, Is.EqualTo(new[] { 11.655, 0 }).Within(1e-5));
+    }
+
+    // The return leaves the pipe at 45 degC, so the mean flow m obeys exp(-UA / m cp) = 25 K / 30 K.
+    [Test]
+    public void A_thermostat_holds_the_return_of_a_pipe_without_mass() => Assert.That(
+        Decks.Run(Recirculation, "pump.running== ring.outlet_temperature < 45 degC")["heat"],
+        Is.EqualTo((0.02 * Cp * 40) + (30 / Math.Log(30.0 / 25) * 5)).Within(0.2).Percent);
+
+    [Test]
+    public void A_mixing_valve_with_its_inlets_swapped_is_warned_of() => Assert.That(
+        Decks.Run(Recirculation.Replace("valve.hot", "valve.x").Replace("valve.cold", "valve.hot").Replace("valve.x", "valve.cold")).Warnings.Single(),
+        Does.Contain("not swapped"));
+
     [Test]
     public void A_mixing_valve_takes_all_from_a_hot_inlet_that_is_too_cold() =>
         Assert.That(Decks.Run(Recirculation, "store.setpoint=45")["hot"], Is.EqualTo(0.08).Within(1e-9));
@@ -129,6 +176,7 @@ public class NetworkTests
     [TestCase("west -> join", "west", 14, "the water from 'split.west' has nowhere to go after 'west', a dead end", "End it with")]
     [TestCase("split.west -> west", "west", 14, "no water reaches 'west', a dead end", "Lead a line to it")]
     [TestCase("split.west -> west", "split -> west", 14, "Say by which outlet the water leaves 'split'", "split.west")]
+    [TestCase("split.west -> west -> join", "join -> west -> split.west", 14, "'split.west' is an outlet", "Turn the arrows round")]
     [TestCase("west -> join", "west -> drain", 15, "'drain' is already in the circuit on line 14", "add a tee")]
     [TestCase("flow: 0.1 kg/s }", "flow: 0.1 kg/s, fluid: glycol }\n  glycol: { type: glycol }", 13, "fed with water from 'mains', but its pump names", "heat exchanger")]
     public void A_network_that_cannot_flow_gets_the_branch_the_line_and_a_remedy(string old, string wrong, int line, string cause, string remedy)

@@ -41,6 +41,7 @@ public class SwitchingTests
     [TestCase("mod(time.elapsed, 20 min) < 90 s", 30 * 90)]
     [TestCase("floor(time.hour * 6) == 4", 600)]
     [TestCase("sin(time.elapsed / 1 h * 36 deg) > 0.5", 12_000)]
+    [TestCase("abs(time.hour - 2.4) < 0.05", 360)]
     [TestCase("not (time.elapsed > 100.5 s)", 100.5)]
     public void A_threshold_on_the_clock_is_met_exactly_in_inputs_and_in_results(string condition, double seconds)
     {
@@ -90,14 +91,30 @@ public class SwitchingTests
     [TestCase("not share.value", 0.75)]
     [TestCase("share.value or time.hour < 5", 0.625)]
     [TestCase("if(share.value, 1, 0.2)", 0.4)]
+    [TestCase("stat.on > 0", 0.25)]
+    [TestCase("1 != stat.on", 0.75)]
+    [TestCase("if(tank.loss / 10 kW, 1, 0)", 1)]
     public void A_share_of_the_time_stays_one_in_a_condition(string expression, double mean) => Assert.That(
-        Decks.Run(Cooling.Replace("  probe:", "  share: { type: formula, value: 0.25 }\n  probe:"), $"probe.value== {expression}")["seconds"],
+        Decks.Run(Cooling.Replace("  probe:", """
+              stat: { type: thermostat, sensor: 0 degC, setpoint: 50 degC, enabled: 0.25 }
+              share: { type: formula, value: = stat.on }
+              probe:
+            """), $"probe.value== {expression}")["seconds"],
         Is.EqualTo(mean * 36_000).Within(1e-6));
 
     [TestCase("if(tank.temperature > 40 degC, sqrt((tank.temperature - 40 degC) / 1 K), 0) * 1e-9 kg/s")]
     [TestCase("if(tank.temperature > 40 degC, (tank.temperature - 40 degC) / 1 K, 0) * 1e-6 kg/s")]
     public void A_branch_is_not_taken_past_the_condition_that_guards_it(string flow) =>
         Assert.That(Decks.Run(Cooling, "pump.running=1", $"pump.flow== {flow}")["flow"], Is.Zero);
+
+    [Test]
+    public void An_undefined_comparison_stops_the_run_unless_it_is_guarded()
+    {
+        Assert.That(
+            Assert.Throws<SimulationException>(() => Decks.Run(Cooling, "probe.value== pump.flow / pump.flow > 0.5")).Message,
+            Does.Contain("probe.value is NaN"));
+        Assert.That(Decks.Run(Cooling, "probe.value== if(pump.flow > 0, pump.flow / pump.flow > 0.5, 1)")["seconds"], Is.EqualTo(36_000));
+    }
 
     [Test]
     public void A_switch_that_each_state_throws_at_once_is_warned_of() => Assert.That(

@@ -7,7 +7,7 @@ internal static class PlantDiagram
 {
     private const int MostParts = 80;
 
-    private static readonly string[] Sizes = ["area", "volume", "length", "setpoint", "daily", "tilt", "file"];
+    private static readonly string[] Sizes = ["area", "volume", "length", "setpoint", "daily", "tilt", "azimuth", "file"];
 
     public static void AddTo(ReportPage page, Model model)
     {

@@ -35,6 +35,21 @@ public class ControllerTests
     }
 
     [Test]
+    public void In_weak_sun_a_pump_that_follows_the_flow_of_another_runs_all_the_time() => Assert.That(
+        Decks.Run(
+            Loop.Replace("  tank:", "  follower: { type: formula, value: = pump.flow > 0 }\n  tank:").Replace("mean(pump.power)", "mean(follower.value)"),
+            "sun.beam=100")["electricity"],
+        Is.EqualTo(1));
+
+    // At full flow the return is 9 K above the floor, so it cools the top until the whole tank is nearly at the limit.
+    [Test]
+    public void A_high_limit_without_a_band_still_charges_the_whole_tank([Values("1 min", "1 h")] string step) => Assert.That(
+        Decks.Parse(
+            Loop, "sun.beam=1000", "tank.volume=0.1", "tank.nodes=10", "tank.ua=2", "simulation.duration=48", "control.high_limit=60", "control.limit_band=0",
+            "control.limit_sensor== tank.top_temperature").WithStep(step).Run()["end"],
+        Is.InRange(52, 60));
+
+    [Test]
     public void A_controller_that_follows_another_sees_its_revised_output()
     {
         // The follower comes first by name, and the first loop's pump hangs on it in turn.
