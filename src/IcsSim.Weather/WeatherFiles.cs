@@ -28,8 +28,13 @@ internal sealed class WeatherFiles(ISharedCache cache) : IWeatherFiles
 
         public bool HasWind => year.Columns.Wind is not null;
 
+        public bool HasTerrainShade => year.HasTerrainShade;
+
         public IWeatherCursor Follow(Clock clock) => new WeatherCursor(year, clock.Step);
 
         public IPlaneCursor Follow(Clock clock, Plane plane) => new PlaneCursor(year, clock.Step, plane, cache);
+
+        public IPlaneCursor Follow(Clock clock, Plane plane, IShade shade) =>
+            new ShadedCursor(year, clock.Step, plane, Follow(clock, plane), shade);
     }
 }

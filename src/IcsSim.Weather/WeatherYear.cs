@@ -36,6 +36,8 @@ public sealed class WeatherYear
 
     internal string Source { get; init; } = "";
 
+    internal bool HasTerrainShade { get; init; }
+
     internal Timeline Timeline { get; }
 
     internal SunPath Path { get; }

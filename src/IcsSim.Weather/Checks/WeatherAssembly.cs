@@ -46,6 +46,7 @@ internal static class WeatherAssembly
         {
             Source = $"{name} ({raw.Format}, {timeline.Count} records of {timeline.Interval / 60.0:0.##} min{shift})",
             IsGenerated = raw.IsGenerated,
+            HasTerrainShade = raw.Format.StartsWith("PVGIS", StringComparison.Ordinal),
             Warnings = warnings,
         };
     }

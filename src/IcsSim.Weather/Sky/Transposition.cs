@@ -48,6 +48,10 @@ internal sealed class Transposition
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Facing(in Direction sun) => double.MaxNative(0, Normal.Dot(sun));
 
+    /// <summary>The three terms of a record's sky on the plane, in W/m2.</summary>
+    public (double Dome, double Circumsolar, double Horizon) SkyOf(int record) =>
+        (parts[record].Dome * domeView, parts[record].Circumsolar * Facing(suns[record].Direction), parts[record].Horizon * horizonView);
+
     /// <summary>A record's means.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PlaneIrradiance Of(int record)

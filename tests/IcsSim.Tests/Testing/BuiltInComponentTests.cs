@@ -141,6 +141,15 @@ public class BuiltInComponentTests
     }
 
     [Test]
+    public void Shaded_surface_keeps_the_contract()
+    {
+        var example = Beside("{ type: surface, tilt: 40 deg, soiling: 3 %, horizon: { elevations: [5 deg, 20 deg, 9 deg] }, "
+            + "obstacles: [{ from: 100 deg, to: 130 deg, elevation: 60 deg }], rows: { count: 3, pitch: 2 m, slant_height: 2 m } }");
+
+        Assert.DoesNotThrow(new ComponentCheck(Decks.Simulator, example.Deck("deck.yaml"), example.Name).All);
+    }
+
+    [Test]
     public void Sample_plugin_keeps_the_contract_and_is_not_built_in()
     {
         var simulator = new Simulator(new SimulatorOptions { ComponentClasses = [typeof(SamplePlugin.Vessel)] });

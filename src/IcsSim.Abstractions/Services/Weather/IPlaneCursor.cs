@@ -9,6 +9,9 @@ public interface IPlaneCursor
     /// <summary>Between the sun and the plane's normal, in radians.</summary>
     double IncidenceAngle { get; }
 
+    /// <summary>The irradiance that shade has taken from <see cref="Conditions"/>, in W/m2.</summary>
+    double ShadeLoss => 0;
+
     /// <inheritdoc cref="IWeatherCursor.MoveTo"/>
     double MoveTo(double time);
 }

@@ -15,9 +15,15 @@ public interface IWeather
     /// <summary>Whether the file has a wind speed.</summary>
     bool HasWind { get; }
 
+    /// <summary>Whether its radiation already lacks what the terrain hides, as that of PVGIS does.</summary>
+    bool HasTerrainShade { get; }
+
     /// <summary>For one run, from <see cref="Component.Start"/>. Records longer than the clock's step are cut into slices.</summary>
     IWeatherCursor Follow(Clock clock);
 
     /// <summary>As <see cref="Follow(Clock)"/>, and with the same intervals, for the sun on a plane.</summary>
     IPlaneCursor Follow(Clock clock, Plane plane);
+
+    /// <summary>As <see cref="Follow(Clock, Plane)"/>, less what the plane's surroundings hide.</summary>
+    IPlaneCursor Follow(Clock clock, Plane plane, IShade shade);
 }
