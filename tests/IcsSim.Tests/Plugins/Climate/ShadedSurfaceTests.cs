@@ -19,6 +19,7 @@ internal sealed class ShadedSurfaceTests
         using var folder = new ScratchFolder();
         var deck = Decks.Parse(Roof(Everything), $"roof.azimuth={(latitude < 0 ? 340 : 200)} deg").WithWeather(Climate(folder, latitude));
         var (hourly, fine) = (deck.Run(), deck.WithStep(step).Run());
+        TestContext.Out.WriteLine($"Largest difference {Parts.Max(part => Math.Abs((hourly[part] / fine[part]) - 1)):P4}");
         Assert.That(hourly["shade"], Is.GreaterThan(0.05 * hourly["open"]));
         Assert.That(Parts.Select(part => hourly[part]), Is.EqualTo(Parts.Select(part => fine[part])).Within(0.1).Percent);
     }
@@ -102,9 +103,25 @@ internal sealed class ShadedSurfaceTests
         Assert.That(result["incident"] + shade + dirt, Is.EqualTo(open).Within(1e-9));
         Assert.That(dirt, Is.EqualTo(0.04 * (open - shade)).Within(1e-9));
         Assert.That(result.Notes, Has.One.EqualTo(FormattableString.Invariant(
-            $"roof: Of the {open:0.0} kWh/m2 that would reach it open and clean, shade takes {shade:0.0} kWh/m2 ({100 * shade / open:0.0} %) ")
+            $"roof: Of the {open:0.0} kWh/m2 that would reach it open and clean, ")
+            + FormattableString.Invariant($"shade takes {shade:0.0} kWh/m2 ({100 * shade / open:0.0} %) ")
             + FormattableString.Invariant($"and soiling {dirt:0.0} kWh/m2 ({100 * dirt / open:0.0} %).")));
         Assert.That(result.Notes, Has.None.StartsWith("open:"));
+    }
+
+    [Test]
+    public void Shaded_steps_allocate_nothing()
+    {
+        static long Allocated(string step)
+        {
+            using var simulation = Decks.Simulator.Compile(Decks.Parse(Roof(Everything), "simulation.duration=20 d").WithStep(step));
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            simulation.Run([]);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Allocated("1 min");
+        Assert.That(Allocated("1 min") - Allocated("1 h"), Is.LessThan(2000));
     }
 
     [TestCase("tmy_45.000_8.000_2005_2023.csv", Hills, 1)]
