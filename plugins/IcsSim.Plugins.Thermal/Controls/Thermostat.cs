@@ -18,6 +18,10 @@ internal sealed class Thermostat : Component
     [Input("degC", "The temperature that it watches.", Sensor = true)]
     public Input Sensor { get; } = new();
 
+    [Input("degC", "A second sensor, which must reach the set point to turn it off. Without it, 'sensor' does both.",
+        Optional = true, Sensor = true)]
+    public Input StopSensor { get; } = new();
+
     [Input("degC", "It turns off here.", Sensor = true)]
     public Input Setpoint { get; } = new();
 
@@ -37,5 +41,8 @@ internal sealed class Thermostat : Component
 
     public override void Evaluate(Step step) => On.Value = calling.On * Enabled.Value;
 
-    public override void Sense() => calling.Value = (Setpoint.Value - Sensor.Value) * (Mode == ThermostatMode.Heating ? 1 : -1);
+    public override void Sense() => calling.Value = !StopSensor.IsConnected ? Gap(Sensor)
+        : Latch.Value(calling, Gap(Sensor) - DeadBand, Gap(StopSensor)) + (calling.On > 0 ? 0 : DeadBand);
+
+    private double Gap(Input sensor) => (Setpoint.Value - sensor.Value) * (Mode == ThermostatMode.Heating ? 1 : -1);
 }

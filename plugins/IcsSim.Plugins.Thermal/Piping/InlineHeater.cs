@@ -3,8 +3,7 @@ namespace IcsSim.Plugins.Thermal;
 [Component("heater", "An in-line heater without thermal mass, which brings a colder stream up to its set point.")]
 internal sealed class InlineHeater : Component
 {
-    private double shortSeconds;
-    private double shortEnergy;
+    private Shortfall shortfall;
 
     [Input("degC", "The outlet temperature to reach.")]
     public Input Setpoint { get; } = new();
@@ -30,21 +29,8 @@ internal sealed class InlineHeater : Component
         (Power.Value, Unmet.Value) = (power, needed - power);
     }
 
-    public override void Commit(Step step)
-    {
-        shortSeconds += Unmet.Value > 0 ? step.Duration : 0;
-        shortEnergy += Unmet.Value * step.Duration;
-    }
+    // In a closed loop it charges a store, and only runs the longer.
+    public override void Commit(Step step) => shortfall.Note(Stream.IsClosedLoop ? 0 : Unmet.Value, step);
 
-    public override void Finish(ComponentContext context)
-    {
-        // In a closed loop it charges a store, and only runs the longer.
-        if (shortSeconds > 0 && !Stream.IsClosedLoop)
-        {
-            context.Warn(
-                $"It is too small to reach its set point for {shortSeconds / 3600:0.#} h, "
-                + $"and falls short by {shortEnergy / 3.6e6:0.#} kWh. "
-                + "That heat is missing from the load and from the auxiliary energy, which flatters the solar fraction.");
-        }
-    }
+    public override void Finish(ComponentContext context) => shortfall.Report(context);
 }

@@ -7,7 +7,7 @@ internal sealed class ElectricElement(ElementSettings settings, Input enabled, T
 
     public int Layer { get; } = shape.NodeAt(settings.Height);
 
-    public int SensorLayer { get; } = shape.NodeAt(settings.SensorHeight ?? settings.Height);
+    public LayerMean Sensor { get; } = new(shape, settings.SensorHeight ?? settings.Height, settings.SensorTop);
 
     /// <summary>The share of the time for which it is enabled and its thermostat calls for heat.</summary>
     public double Calling => thermostat.On * enabled.Value;
@@ -15,5 +15,5 @@ internal sealed class ElectricElement(ElementSettings settings, Input enabled, T
     /// <summary>In W.</summary>
     public double Rating => settings.Power;
 
-    public void Sense(ReadOnlySpan<double> layers) => thermostat.Value = settings.Setpoint - layers[SensorLayer];
+    public void Sense(ReadOnlySpan<double> layers) => thermostat.Value = settings.Setpoint - Sensor.Of(layers);
 }

@@ -49,8 +49,15 @@ internal sealed partial class Tank
     [Parameter("Whether the lower element waits while the upper one heats.", Default = "false")]
     public bool Interlock { get; init; }
 
+    [Parameter("A heat pump with a wrapped or immersed condenser. It adds the outputs heat_pump_power (its electricity), heat_pump_heat, "
+        + "heat_pump_air_heat and heat_pump_running.")]
+    public WrappedHeatPumpSettings? HeatPump { get; init; }
+
     [Parameter("Further temperature outputs: a name, and a height from 0 to 1.", Default = "{}", Min = 0, Max = 1)]
     public required IReadOnlyDictionary<string, double> Sensors { get; init; }
+
+    [Parameter("Further temperature outputs by name, each the mean between two heights.")]
+    public IReadOnlyDictionary<string, TankZone>? Zones { get; init; }
 
     [Input("degC", "The temperature around it.", Default = "20 degC")]
     public Input Ambient { get; } = new();
@@ -60,6 +67,12 @@ internal sealed partial class Tank
 
     [Input("", "The same for the second element.", Default = "1", Min = 0, Max = 1)]
     public Input SecondElementEnabled { get; } = new();
+
+    [Input("", "The same for the heat pump and its backup.", Default = "1", Min = 0, Max = 1)]
+    public Input HeatPumpEnabled { get; } = new();
+
+    [Input("degC", "The air that enters the heat pump. Without it, 'ambient'.", Optional = true)]
+    public Input HeatPumpAir { get; } = new();
 
     [Output("degC", "Of the top layer.")]
     public Output TopTemperature { get; } = new();
@@ -79,7 +92,7 @@ internal sealed partial class Tank
     [Output("W", "Heat let out by the relief valve.", Ledger = LedgerEntry.Loss)]
     public Output Dumped { get; } = new();
 
-    [Output("W", "The heat of both electric elements.", Ledger = LedgerEntry.Gain)]
+    [Output("W", "The heat of all electric elements.", Ledger = LedgerEntry.Gain)]
     public Output ElementPower { get; } = new();
 
     [Output("W", "The second element's part of it.")]
@@ -130,6 +143,8 @@ internal sealed partial class Tank
                 ? (nameof(Coils), "A coil needs either 'ua', such as 300 W/K, or 'effectiveness'.")
             : Element?.Fault(ReliefTemperature) is { } ofFirst ? (nameof(Element), ofFirst)
             : SecondElement?.Fault(ReliefTemperature) is { } ofSecond ? (nameof(SecondElement), ofSecond)
+            : HeatPump?.Fault(ReliefTemperature) is { } ofHeatPump ? (nameof(HeatPump), ofHeatPump)
+            : Zones?.Values.FirstOrDefault(zone => zone.Fault() is not null) is { } zone ? (nameof(Zones), zone.Fault())
             : default;
         if (fault is not null)
         {

@@ -14,6 +14,7 @@ internal sealed partial class Tank : Component
     private ElectricElement[] elements = [];
     private ElectricElement? first;
     private ElectricElement? second;
+    private WrappedHeatPump? heatPump;
     private TankShape shape;
     private TankLayers layers = null!;
     private Fluid contents = IcsSim.Fluid.Water;
@@ -46,13 +47,15 @@ internal sealed partial class Tank : Component
 
         sensors =
         [
-            new Sensor(TopTemperature, 0),
-            new Sensor(BottomTemperature, Nodes - 1),
-            .. Sensors.Keys.Select(name => new Sensor(context.AddOutput(name, Unit.Parse("degC")), shape.NodeAt(Sensors[name]))),
+            new Sensor(TopTemperature, new(shape, 1, null)),
+            new Sensor(BottomTemperature, new(shape, 0, null)),
+            .. Sensors.Keys.Select(name => new Sensor(context.AddOutput(name, Unit.Parse("degC")), new(shape, Sensors[name], null))),
+            .. Zones?.Keys.Select(name => new Sensor(context.AddOutput(name, Unit.Parse("degC")), Zones[name].In(shape))) ?? [],
         ];
         first = Element is null ? null : new ElectricElement(Element, ElementEnabled, shape, context);
         second = SecondElement is null ? null : new ElectricElement(SecondElement, SecondElementEnabled, shape, context);
         elements = [.. new[] { first, second }.OfType<ElectricElement>()];
+        heatPump = HeatPump is null ? null : new WrappedHeatPump(HeatPump, shape, context);
     }
 
     public override void Start(ComponentContext context)
@@ -77,11 +80,13 @@ internal sealed partial class Tank : Component
 
     public override void Evaluate(Step step)
     {
-        layers.Begin(step);
-        layers.Exchange(losses, Ambient.Value);
-        SecondElementPower.Value = Heat(second, first);
-        ElementPower.Value = Heat(first, second) + SecondElementPower.Value;
-        layers.IntegrateWithStreams(step, conduction);
+        // A heat pump's heat is predicted from the temperatures at the start, and corrected from the means which that gives.
+        Integrate(step, layers.Temperatures);
+        if (heatPump is { IsRunning: true } && !step.IsInstant)
+        {
+            Integrate(step, layers.Means);
+        }
+
         expectedHeat = layers.StreamHeat;
         Report();
     }
@@ -94,6 +99,7 @@ internal sealed partial class Tank : Component
 
     public override void Sense()
     {
+        heatPump?.Sense(layers.Means);
         foreach (var element in elements)
         {
             element.Sense(layers.Means);
@@ -103,13 +109,29 @@ internal sealed partial class Tank : Component
     public override void Commit(Step step)
     {
         layers.Commit();
+        heatPump?.Commit(step);
         frost.Note(BottomTemperature.Value, contents, step);
     }
 
-    public override void Finish(ComponentContext context) => frost.Report(context, contents);
+    public override void Finish(ComponentContext context)
+    {
+        frost.Report(context, contents);
+        heatPump?.Report(tankHasElement: elements.Length > 0);
+    }
+
+    private void Integrate(Step step, ReadOnlySpan<double> atCondenser)
+    {
+        layers.Begin(step);
+        layers.Exchange(losses, Ambient.Value);
+        var allowed = heatPump?.Dispatch(HeatPumpEnabled.Value, Math.Max(first?.Calling ?? 0, second?.Calling ?? 0)) ?? 1;
+        heatPump?.Heat(layers, atCondenser, (HeatPumpAir.IsConnected ? HeatPumpAir : Ambient).Value, step);
+        SecondElementPower.Value = Heat(second, first, allowed);
+        ElementPower.Value = Heat(first, second, allowed) + SecondElementPower.Value + (heatPump?.BackupPower ?? 0);
+        layers.IntegrateWithStreams(step, conduction);
+    }
 
     // Returns the element's power.
-    private double Heat(ElectricElement? element, ElectricElement? other)
+    private double Heat(ElectricElement? element, ElectricElement? other, double allowed)
     {
         if (element is null)
         {
@@ -117,7 +139,7 @@ internal sealed partial class Tank : Component
         }
 
         var waits = Interlock && other is not null && (other.Layer < element.Layer || (other.Layer == element.Layer && other == first));
-        var power = element.Rating * Math.Min(element.Calling, waits ? 1 - other!.Calling : 1);
+        var power = element.Rating * Math.Min(element.Calling, waits ? Math.Max(allowed - other!.Calling, 0) : allowed);
         layers.Heat(element.Layer, power);
         return power;
     }
@@ -125,17 +147,18 @@ internal sealed partial class Tank : Component
     private void Report()
     {
         var means = layers.Means;
-        foreach (var (output, layer) in sensors)
+        foreach (var (output, place) in sensors)
         {
-            output.Value = means[layer];
-            layers.Watch(layer, isOutlet: false);
+            output.Value = place.Of(means);
+            place.Watch(layers);
         }
 
         foreach (var element in elements)
         {
-            layers.Watch(element.SensorLayer, isOutlet: false);
+            element.Sensor.Watch(layers);
         }
 
+        heatPump?.Watch(layers);
         var (loss, ambient) = (0.0, Ambient.Value);
         for (var layer = 0; layer < Nodes; layer++)
         {
@@ -145,5 +168,5 @@ internal sealed partial class Tank : Component
         (Temperature.Value, Loss.Value, Dumped.Value) = (layers.Mean, loss, layers.Dumped);
     }
 
-    private sealed record Sensor(Output Output, int Layer);
+    private sealed record Sensor(Output Output, LayerMean Place);
 }

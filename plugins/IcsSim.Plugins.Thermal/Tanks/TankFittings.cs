@@ -41,6 +41,9 @@ internal sealed class ElementSettings
     [Parameter("The thermostat's height, at or above the element. Without it, the element's.", Min = 0, Max = 1)]
     public double? SensorHeight { get; init; }
 
+    [Parameter("With this, the thermostat reads the mean from its height up to here.", Min = 0, Max = 1)]
+    public double? SensorTop { get; init; }
+
     [Parameter("degC", "The thermostat cuts out here.")]
     public double Setpoint { get; init; }
 
@@ -50,6 +53,7 @@ internal sealed class ElementSettings
     /// <summary>Why it could never cut out; null if it can.</summary>
     public string? Fault(double reliefTemperature) =>
         SensorHeight < Height ? "The thermostat lies below the element, where its heat never arrives. Raise sensor_height."
+        : SensorTop < (SensorHeight ?? Height) ? "sensor_top lies below the thermostat's height. Raise it."
         : Setpoint > reliefTemperature ? "The element's setpoint lies above the relief_temperature, so it would never cut out."
         : null;
 }

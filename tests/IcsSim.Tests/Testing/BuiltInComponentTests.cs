@@ -52,6 +52,11 @@ public class BuiltInComponentTests
         ["mains"] = Bundled("pumped-dhw", "mains"),
         ["tempering-valve"] = Bundled("ics-athens", "valve"),
         ["heater"] = InCircuit("{ type: heater, setpoint: 60 degC, max_power: 1 kW }"),
+        ["boiler"] = InCircuit("{ type: boiler, setpoint: 70 degC, rating: 2 kW, least_output: 0.5 kW, efficiency: 0.9 }"),
+        ["heat-pump"] = OnBench(
+            "{ type: heat-pump, air: = weather.air_temperature, setpoint: 75 degC, call: = time.hour > 5.5, rated_on: inlet, compressor: "
+            + "{ max_air: 25 degC, performance: { air: 20 degC, water: 30 degC, cop: 4, power: 1 kW } } }\n  sink: { type: drain }",
+            "mains -> subject -> sink, mains -> pump -> drain"),
         ["draw"] = Bundled("ics-athens", "taps"),
         ["ics"] = Bundled("ics-four-tank", "ics"),
         ["drain"] = InCircuit("{ type: heater, setpoint: 60 degC }") with { Name = "drain" },
