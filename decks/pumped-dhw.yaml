@@ -27,6 +27,7 @@ components:
     eta0: 0.76
     a1: 3.6 W/m2K
     a2: 0.014 W/m2K2
+    a5: 7 kJ/m2K
     b0: 0.15
     diffuse_modifier: 0.9
   glycol: { type: glycol, kind: propylene, concentration: 40 % }

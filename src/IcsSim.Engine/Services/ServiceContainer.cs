@@ -16,6 +16,7 @@ internal sealed class ServiceContainer : IDisposable
         services.AddSingleton<ICodeConsent>(new CodeConsent(options.PluginFolders));
         services.AddSingleton<ILogFiles, LogFiles>();
         services.AddSingleton<IWeatherFiles, WeatherFiles>();
+        services.AddSingleton<ISun>(new SunService());
         services.AddSingleton(provider => (IModelFiles)ActivatorUtilities.CreateInstance(provider, FindModelFiles()));
         options.ConfigureServices?.Invoke(services);
 

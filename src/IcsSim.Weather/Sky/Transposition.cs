@@ -18,6 +18,10 @@ internal sealed class Transposition
     private readonly double groundView;
 
     public Transposition(WeatherYear year, Plane plane)
+        : this(plane) => (suns, parts, ghi) = (year.Suns, year.Parts(plane.Sky), year.Columns.Ghi);
+
+    /// <summary>Without a year, for radiation that is handed to it.</summary>
+    public Transposition(Plane plane)
     {
         ArgumentNullException.ThrowIfNull(plane);
         if (plane is not { Tilt: >= 0 and <= 180, Albedo: >= 0 and <= 1 } || !double.IsFinite(plane.Azimuth) || !Enum.IsDefined(plane.Sky))
@@ -26,7 +30,7 @@ internal sealed class Transposition
                 nameof(plane), "A plane needs a tilt from 0 to 180 degrees, an azimuth, a sky and an albedo from 0 to 1.");
         }
 
-        (suns, parts, ghi) = (year.Suns, year.Parts(plane.Sky), year.Columns.Ghi);
+        (suns, parts, ghi) = ([], [], []);
         var (sinTilt, cosTilt) = double.SinCosPi(plane.Tilt / 180);
         var (sinAzimuth, cosAzimuth) = double.SinCosPi(plane.Azimuth / 180);
         Normal = new Direction(sinTilt * sinAzimuth, sinTilt * cosAzimuth, cosTilt);
@@ -54,11 +58,13 @@ internal sealed class Transposition
 
     /// <summary>A record's means.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PlaneIrradiance Of(int record)
+    public PlaneIrradiance Of(int record) => Of(parts[record], suns[record].Direction, ghi[record]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PlaneIrradiance Of(in SkyParts part, in Direction sun, double global)
     {
-        ref readonly var part = ref parts[record];
-        var facing = Facing(suns[record].Direction);
+        var facing = Facing(sun);
         var sky = (part.Dome * domeView) + (part.Circumsolar * facing) + (part.Horizon * horizonView);
-        return new PlaneIrradiance(part.Beam * facing, double.MaxNative(0, sky), ghi[record] * groundView);
+        return new PlaneIrradiance(part.Beam * facing, double.MaxNative(0, sky), global * groundView);
     }
 }

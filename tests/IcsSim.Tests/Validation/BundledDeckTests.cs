@@ -7,7 +7,7 @@ public class BundledDeckTests
 {
     private static readonly string[] Physical =
     [
-        "pumped-dhw", "ics-athens", "ics-four-tank", "process-heat",
+        "pumped-dhw", "tubes", "ics-athens", "ics-four-tank", "process-heat",
         "reference/pumped", "reference/ics", "reference/process-heat", "reference/hotel", "reference/indirect",
     ];
 

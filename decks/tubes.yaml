@@ -1,0 +1,130 @@
+icssim: 1
+title: Evacuated tubes
+description: >
+  A family's system with evacuated tubes on a glycol loop, a coil in a stratified tank, and an in-line heater behind a tempering
+  valve. The collector is the ISO 9806 sheet of an unnamed product, as DistrictHeatingSim (Jonas Pfeiffer) lists it; no certificate
+  was seen. All other figures are assumed, as typical ones; put in your own.
+
+parameters:
+  area:     { value: 3 m2, min: 1, max: 8, help: Aperture area }
+  volume:   { value: 300 l, min: 100, max: 600, help: Tank volume }
+  tilt:     { value: 45 deg, min: 15, max: 75, help: From the horizontal }
+  azimuth:  { value: 180 deg, help: Clockwise from north }
+  tubes:    { value: up-slope, help: "The way the tubes run: up-slope or horizontal" }
+  sky:      { value: perez, help: "isotropic, hay-davies, hdkr or perez" }
+  draw:     { value: eu-l, help: A draw-off profile by name or file }
+  daily:    { value: 200 l, help: "Hot water a day, at the set point" }
+  setpoint: { value: 50 degC, help: At the taps }
+  seed:     { value: 1, help: For the stochastic draw-off profile }
+
+simulation: { step: 1 h }
+
+components:
+  weather: { type: weather, file: athens }
+  roof:    { type: surface, tilt: = tilt, azimuth: = azimuth, sky: = sky }
+  collector:  # from the sheet, per m2 of aperture
+    type: collector
+    area: = area
+    rated_on: mean
+    eta0: 0.693
+    a1: 0.583 W/m2K
+    a2: 0.003 W/m2K2
+    a5: 8.78 kJ/m2K
+    diffuse_modifier: 0.951
+    tubes: = tubes
+    transversal:
+      angles: &angles [10 deg, 20 deg, 30 deg, 40 deg, 50 deg, 60 deg, 70 deg, 80 deg]
+      values: [1.02, 1.03, 1.03, 1.03, 0.96, 1.07, 1.19, 0.595]
+    longitudinal:
+      angles: *angles
+      values: [1, 0.99, 0.96, 0.93, 0.9, 0.87, 0.86, 0.43]
+  # All that follows is assumed.
+  glycol: { type: glycol, kind: propylene, concentration: 40 % }
+  pump:
+    type: pump
+    fluid: glycol
+    flow: = area * 40 kg/h/m2
+    rated_power: 30 W
+    running: = control.running
+  riser: &pipe
+    type: pipe
+    length: 10 m
+    diameter: 13 mm
+    wall_capacity: 150 J/mK
+    loss_per_length: 0.2 W/mK
+    ambient: = weather.air_temperature
+  downcomer: *pipe
+  control:
+    type: differential-controller
+    hot: = collector.outlet_temperature
+    cold: = tank.coil_temperature
+    turn_on: 7 K
+    turn_off: 3 K
+    limit_sensor: = tank.top_temperature
+    high_limit: 90 degC
+  tank:
+    type: tank
+    volume: = volume
+    nodes: 10
+    u: 0.8 W/m2K
+    ambient: 18 degC
+    coils:
+      solar: { inlet: 0.3, outlet: 0, ua: = area * 80 W/m2K }
+    sensors: { coil_temperature: 0.15 }
+  mains:  { type: mains }
+  valve:  { type: tempering-valve, setpoint: = setpoint }
+  heater: { type: heater, setpoint: = setpoint }
+  taps:   { type: draw, profile: = draw, daily: = daily, seed: = seed }
+  costs:  # the heat that is saved is electric
+    type: costs
+    load: = load
+    auxiliary: = auxiliary
+    electricity: = pump_energy
+    area: = area
+    volume: = volume
+    fixed_cost: 1200 EUR
+    area_cost: 450 EUR/m2
+    volume_cost: 2 EUR/l
+    maintenance: 2 %
+    discount_rate: 4 %
+    life: 20 years
+    electricity_price: 0.2 EUR/kWh
+    electricity_co2: 0.35 kg/kWh
+    fuel_price: 0.2 EUR/kWh
+    fuel_co2: 0.35 kg/kWh
+    fuel_escalation: 1 %
+
+circuits:
+  - tank.solar -> pump -> riser -> collector -> downcomer -> tank.solar
+  - mains -> tank.load -> valve -> heater -> taps
+
+results:
+  incident:       { value: = total(roof.irradiance), unit: kWh/m2 }
+  load:           { value: = total(taps.power), unit: kWh }
+  auxiliary:      { value: = total(heater.power) + total(tank.element_power), unit: kWh }
+  dumped:         { value: = total(tank.dumped), unit: kWh }
+  solar_fraction: = 1 - auxiliary / load
+  pump_energy:    { value: = total(pump.power), unit: kWh }
+  stagnation:     { value: = total(collector.stagnating), unit: h }
+  investment:         { value: = costs.investment, unit: EUR }
+  nsep:               { value: = costs.nsep, unit: EUR/kWh, help: The net solar energy price }
+  life_cycle_savings: { value: = costs.life_cycle_savings, unit: EUR }
+  payback:            { value: = costs.payback, unit: years }
+  avoided_co2:        { value: = costs.avoided_co2, unit: kg, help: In a year }
+
+optimize:
+  vary: [area, volume, tilt]
+  minimize: nsep
+
+output:
+  signals:
+    - roof.irradiance
+    - weather.air_temperature
+    - tank.temperature
+    - tank.top_temperature
+    - tank.bottom_temperature
+    - collector.outlet_temperature
+    - collector.gain
+    - control.running
+    - taps.power
+    - heater.power
