@@ -19,6 +19,9 @@ public partial class ManualTests
     }
 
     [Test]
+    public void The_example_sheet_meets_its_power_table() => Assert.That(Decks.Run(Block("collectors.md", "yaml"))["power"], Is.EqualTo(1395).Within(1));
+
+    [Test]
     public void The_library_example_runs_as_it_is_printed()
     {
         var simulator = new Simulator();

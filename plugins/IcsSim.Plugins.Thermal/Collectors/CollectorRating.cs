@@ -38,10 +38,14 @@ internal sealed record CollectorRating(double Eta0, CollectorOptics Optics, Effi
     public Exposure Under(in SurfaceConditions sun, double wind, double longWave)
     {
         var reducedWind = wind - ReferenceWind;
+        var a1 = Curve.A1 + (A3 * reducedWind);
+
+        // No test at a small flow could have shown the loss of a strong wind, and the flow correction would run away.
+        var testRate = A3 > 0 ? Math.Max(Curve.TestRate, 2 * a1) : Curve.TestRate;
         return new Exposure(
             Math.Max(0, (Eta0 * Optics.Admitted(sun)) - (A6 * reducedWind * sun.Total)),
             SeesTheSky ? Math.Max(0, A4 - (A7 * reducedWind)) * (longWave - LongWave.BlackBody(sun.AirTemperature)) : 0,
             sun.AirTemperature,
-            Curve with { A1 = Curve.A1 + (A3 * reducedWind) });
+            Curve with { A1 = a1, TestRate = testRate });
     }
 }

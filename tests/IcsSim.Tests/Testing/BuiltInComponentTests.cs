@@ -62,7 +62,7 @@ public class BuiltInComponentTests
         ["drain"] = InCircuit("{ type: heater, setpoint: 60 degC }") with { Name = "drain" },
         ["fluid"] = Beside("{ type: fluid, specific_heat: 2000 J/kgK, density: 900 kg/m3 }"),
         ["formula"] = Beside("{ type: formula, unit: K, value: = mains.temperature - weather.air_temperature }"),
-        ["measured-surface"] = Beside("{ type: measured-surface, beam: = roof.beam, sky_diffuse: = roof.sky_diffuse }"),
+        ["measured-surface"] = Beside("{ type: measured-surface, global: = roof.irradiance, sky_diffuse: = roof.sky_diffuse, humidity: 50 % }"),
         ["data-file"] = Beside("{ type: data-file, file: day.csv, repeat: daily, columns: { power: { unit: W } } }"),
         ["heat-exchanger"] = new("subject", path => Deck.Parse($$"""
             icssim: 1

@@ -1,5 +1,3 @@
-using IcsSim.Weather;
-
 namespace IcsSim.Tests.Weather;
 
 public class LongWaveTests

@@ -35,6 +35,11 @@ public class Iso9806Tests
         Assert.That(result.Warnings, Is.Empty);
     }
 
+    // At a large flow the mean temperature is the inlet's, and so the air's.
+    [Test]
+    public void A_gale_does_not_raise_the_gain([Values(0, 10_000)] double a5) => Assert.That(
+        Run($"rated_on=mean; a1=15; a3=8; reference_wind=0; a5={a5}; sun.wind_speed=25; pump.flow=5")["gain"], Is.EqualTo(500).Within(2.5).Percent);
+
     // 2 x + 3e-6 x^4 = 500 at x = 100.
     [Test]
     public void Radiation_losses_lower_the_stagnation_temperature([Values(0, 5000)] double a5) =>
