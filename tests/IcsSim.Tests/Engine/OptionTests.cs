@@ -84,7 +84,7 @@ public class OptionTests
     [Test]
     public void A_flow_a_thousand_times_too_high_makes_nothing_colder_than_its_sources()
     {
-        var series = House("pump.flow=160 kg/s", "simulation.duration=20d", "mains.temperature=15").Series();
+        var series = House("pump.flow=160 kg/s", "collector.a5=0", "simulation.duration=20d", "mains.temperature=15").Series();
         Assert.That(series["tank.bottom_temperature"].Min(), Is.GreaterThanOrEqualTo(series["weather.air_temperature"].Min()));
         Assert.That(series["tank.temperature"].Average(), Is.InRange(15, 60));
     }
