@@ -17,11 +17,8 @@ internal sealed class Transposition
     private readonly double horizonView;
     private readonly double groundView;
 
-    public Transposition(WeatherYear year, Plane plane)
-        : this(plane) => (suns, parts, ghi) = (year.Suns, year.Parts(plane.Sky), year.Columns.Ghi);
-
-    /// <summary>Without a year, for radiation that is handed to it.</summary>
-    public Transposition(Plane plane)
+    /// <summary>Without a year, it takes only radiation that is handed to it.</summary>
+    public Transposition(WeatherYear? year, Plane plane)
     {
         ArgumentNullException.ThrowIfNull(plane);
         if (plane is not { Tilt: >= 0 and <= 180, Albedo: >= 0 and <= 1 } || !double.IsFinite(plane.Azimuth) || !Enum.IsDefined(plane.Sky))
@@ -30,7 +27,7 @@ internal sealed class Transposition
                 nameof(plane), "A plane needs a tilt from 0 to 180 degrees, an azimuth, a sky and an albedo from 0 to 1.");
         }
 
-        (suns, parts, ghi) = ([], [], []);
+        (suns, parts, ghi) = year is null ? ([], [], []) : (year.Suns, year.Parts(plane.Sky), year.Columns.Ghi);
         var (sinTilt, cosTilt) = double.SinCosPi(plane.Tilt / 180);
         var (sinAzimuth, cosAzimuth) = double.SinCosPi(plane.Azimuth / 180);
         Normal = new Direction(sinTilt * sinAzimuth, sinTilt * cosAzimuth, cosTilt);

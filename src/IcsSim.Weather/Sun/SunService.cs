@@ -9,7 +9,7 @@ internal sealed class SunService : ISun
     {
         private static readonly WeatherColumns NoAir = new([], [], [], null, null);
 
-        private readonly Transposition plane = new(facing);
+        private readonly Transposition plane = new(null, facing);
         private readonly (double Sin, double Cos) latitude = double.SinCosPi(site.Latitude / 180);
 
         public SurfaceConditions FromHorizontal(Step step, double irradiance)
