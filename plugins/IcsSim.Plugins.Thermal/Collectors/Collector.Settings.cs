@@ -92,6 +92,19 @@ internal partial class Collector
     [Parameter("How many collectors the fluid passes one after the other.", Default = "1", Min = 1, Max = 100)]
     public int Series { get; init; }
 
+    [Parameter("m", "For a loop without a pump: the height of its lower edge.", Default = "0 m")]
+    public double Elevation { get; init; }
+
+    [Parameter("m", "For a loop without a pump: its length up the slope.", Default = "2 m", Above = 0, Max = 20)]
+    public double Length { get; init; }
+
+    [Parameter("For a loop without a pump: the parallel tubes of the whole array. Assumed to be 8 for each metre of width, if left out.",
+        Min = 1)]
+    public int? Risers { get; init; }
+
+    [Parameter("mm", "For a loop without a pump: the bore of a riser. The default is assumed.", Default = "8 mm", Min = 1, Max = 200)]
+    public double RiserBore { get; init; }
+
     [Parameter("degC", "Without flow and hotter than this, it counts as stagnating.", Default = "100 degC")]
     public double StagnationThreshold { get; init; }
 

@@ -7,7 +7,10 @@ namespace IcsSim.Plugins.Thermal;
     + "nothing flows, and a controller's sensor reads that.")]
 internal partial class Collector : Component
 {
+    private const double RisersPerMetre = 8;
+
     private CollectorRating rating = null!;
+    private TubeDuct duct = null!;
     private Absorber? absorber;
     private (double Slope, double Rate, double Factor) correction;
     private FrostWatch frost;
@@ -27,6 +30,13 @@ internal partial class Collector : Component
         rating = new CollectorRating(Eta0, optics, Curve) { A3 = A3, A4 = A4, A6 = A6, A7 = A7, ReferenceWind = ReferenceWind ?? 0 };
         absorber = A5 > 0 ? new Absorber(Area, A5, InitialTemperature) : null;
         skyView = (1 + Math.Cos(Surface.Tilt)) / 2;
+        Fluid.Duct = duct = new TubeDuct(Fluid, RiserBore, Length)
+        {
+            Ends = (Elevation, Elevation + (Length * Math.Sin(Surface.Tilt))),
+            Tubes = Risers ?? Math.Max(1, RisersPerMetre * Area / Length),
+            Volumes = absorber?.Slices,
+            Unfit = Series > 1 ? "a 'series' of 1. Make each collector in the row a component, with its own 'elevation'" : null,
+        };
     }
 
     public override void Evaluate(Step step)
@@ -74,6 +84,7 @@ internal partial class Collector : Component
     {
         var (curve, flux, air) = (exposure.Curve, exposure.Flux, exposure.Air);
         var stagnation = curve.Stagnation(flux);
+        duct.Limit = air + stagnation;
         if (!(Fluid.Flow > 0))
         {
             Fluid.OutletTemperature = air + stagnation;

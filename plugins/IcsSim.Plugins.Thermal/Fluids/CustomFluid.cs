@@ -13,8 +13,18 @@ internal sealed class CustomFluid : Component, IFluidDefinition
     [Parameter("degC", "Below it, collectors, pipes and tanks warn of frost.", Default = "0 degC")]
     public double FreezingPoint { get; init; }
 
+    [Parameter("1/K", "For a loop without a pump: the share by which its volume grows with each kelvin.", Above = 0, Max = 0.005)]
+    public double? Expansion { get; init; }
+
+    [Parameter("kg/m/s", "For a loop without a pump: its dynamic viscosity. 1 mPa s is 0.001 kg/m/s.", Above = 0, Max = 0.5)]
+    public double? Viscosity { get; init; }
+
     public Fluid Fluid { get; private set; } = Fluid.Water;
 
     public override void Initialize(ComponentContext context) =>
-        Fluid = new Fluid($"'{context.Name}'", SpecificHeat, Density, FreezingPoint);
+        Fluid = new Fluid($"'{context.Name}'", SpecificHeat, Density, FreezingPoint)
+        {
+            DensityAt = Expansion is { } expansion ? temperature => Density * Math.Exp(-expansion * (temperature - 50)) : null,
+            ViscosityAt = Viscosity is { } viscosity ? _ => viscosity : null,
+        };
 }

@@ -6,7 +6,9 @@ internal enum GlycolKind
     Ethylene,
 }
 
-[Component("glycol", "A mixture of water and glycol, for a pump's or a tank's 'fluid'. Its properties are constant, taken at 50 degC.")]
+[Component(
+    "glycol",
+    "A mixture of water and glycol, for the 'fluid' of a pump, a pipe or a tank. For heat, its properties are those at 50 degC.")]
 internal sealed class Glycol : Component, IFluidDefinition
 {
     // Specific heat, density and freezing point at 10, 20 ... 60 % by mass: Melinder's correlations (2010), as given in CoolProp.
@@ -30,10 +32,16 @@ internal sealed class Glycol : Component, IFluidDefinition
         var position = (Concentration * 10) - 1;
         var row = Math.Clamp((int)position, 0, table.Length - 2);
         var (low, high, share) = (table[row], table[row + 1], position - row);
+        var (curves, freezingPoint) =
+            (Kind == GlycolKind.Propylene ? Melinder.Propylene : Melinder.Ethylene, double.Lerp(low.FreezingPoint, high.FreezingPoint, share));
         Fluid = new Fluid(
             $"{Concentration * 100:0.#} % {(Kind == GlycolKind.Propylene ? "propylene" : "ethylene")} glycol",
             double.Lerp(low.SpecificHeat, high.SpecificHeat, share),
             double.Lerp(low.Density, high.Density, share),
-            double.Lerp(low.FreezingPoint, high.FreezingPoint, share));
+            freezingPoint)
+        {
+            DensityAt = curves.Density(100 * Concentration, freezingPoint),
+            ViscosityAt = curves.Viscosity(100 * Concentration, freezingPoint),
+        };
     }
 }

@@ -9,6 +9,7 @@ internal sealed class Pipe : Component
     private double conductance;
     private MixedVolumes? segments;
     private double[] losses = [];
+    private TubeDuct duct = null!;
     private FrostWatch frost;
 
     [Parameter("m", "Needed for the figures that are given per metre.", Above = 0)]
@@ -22,6 +23,17 @@ internal sealed class Pipe : Component
 
     [Parameter("mm", "The bore, which gives the mass of fluid that it holds.", Above = 0)]
     public double? Diameter { get; init; }
+
+    [Parameter("mm", "For a loop without a pump: the bore of a pipe that is to have friction but no mass. Otherwise 'diameter' serves.",
+        Min = 1)]
+    public double? Bore { get; init; }
+
+    [Parameter("For a loop without a pump: the sum of the loss coefficients K of its bends and ends. The default is assumed.",
+        Default = "2.5", Min = 0)]
+    public double Fittings { get; init; }
+
+    [Parameter("For a loop without a pump: a glycol or fluid component for the whole loop.")]
+    public IFluidDefinition? Fluid { get; init; }
 
     [Parameter("J/mK", "The heat capacity of the wall, per metre.", Min = 0)]
     public double? WallCapacity { get; init; }
@@ -56,6 +68,8 @@ internal sealed class Pipe : Component
         }
 
         conductance = Ua ?? (LossPerLength * Length) ?? 0;
+        Stream.Fluid = Fluid?.Fluid ?? Stream.Fluid;
+        Stream.Duct = duct = new TubeDuct(Stream, Bore ?? Diameter ?? 0, Length ?? 0) { Fittings = Fittings };
     }
 
     public override void Start(ComponentContext context)
@@ -63,7 +77,8 @@ internal sealed class Pipe : Component
         var fluidPerLength = Math.PI / 4 * Math.Pow(Diameter ?? 0, 2) * Stream.Fluid.Density * Stream.Fluid.SpecificHeat;
         var capacity = (Length ?? 0) * (fluidPerLength + (WallCapacity ?? 0));
         losses = [.. Enumerable.Repeat(conductance / Segments, Segments)];
-        segments = capacity > 0 ? new MixedVolumes(capacity / Segments, [.. Enumerable.Repeat(InitialTemperature, Segments)]) : null;
+        duct.Volumes = segments =
+            capacity > 0 ? new MixedVolumes(capacity / Segments, [.. Enumerable.Repeat(InitialTemperature, Segments)]) : null;
     }
 
     public override void Evaluate(Step step)
@@ -72,7 +87,8 @@ internal sealed class Pipe : Component
         {
             // It loses heat only while its pump runs. But the least heat capacity bridges the pauses of a pump that cycles fast.
             var losing = conductance * (Stream.IsCycling ? 1 : Stream.TimeShare);
-            var decay = Stream.Flow > 0 ? Math.Exp(-losing / Stream.CapacityRate) : 0;
+            var decay = losing > 0 ? Math.Exp(-losing / Stream.CapacityRate) : 1;
+            duct.Limit = Ambient.Value;
             Stream.OutletTemperature = Ambient.Value + ((Stream.InletTemperature - Ambient.Value) * decay);
             Loss.Value = Stream.CapacityRate * (Stream.InletTemperature - Ambient.Value) * (1 - decay);
             return;

@@ -9,8 +9,15 @@ internal sealed partial class Tank
     [Parameter("Its equal layers; 1 is a fully mixed tank.", Default = "10", Min = 1, Max = 200)]
     public int Nodes { get; init; }
 
-    [Parameter("m", "Without it, the tank is twice as high as wide.", Above = 0)]
+    [Parameter("Whether it stands upright or lies on its side.", Default = "upright")]
+    public Orientation Orientation { get; init; }
+
+    [Parameter("m", "Inside; the diameter if it lies. Without it, it is twice as high as wide, or if it lies, three times as long.", Above = 0)]
     public double? Height { get; init; }
+
+    [Parameter("m", "For a loop without a pump: the height of its floor above the collector's foot, or above any common level.",
+        Min = -100, Max = 100)]
+    public double? Elevation { get; init; }
 
     [Parameter("W/m2K", "The loss coefficient of side, lid and floor. Without it or 'ua', 1 W/m2K.", Min = 0)]
     public double? U { get; init; }
@@ -39,6 +46,9 @@ internal sealed partial class Tank
 
     [Parameter("Immersed coils by name, each a passage.", Default = "{}")]
     public required IReadOnlyDictionary<string, CoilSettings> Coils { get; init; }
+
+    [Parameter("A jacket round the shell, without mass; circuits call it tank.mantle.")]
+    public MantleSettings? Mantle { get; init; }
 
     [Parameter("An electric element with its thermostat. Its heat, element_power, belongs in the deck's auxiliary energy.")]
     public ElementSettings? Element { get; init; }
@@ -92,6 +102,9 @@ internal sealed partial class Tank
     [Output("W", "Heat let out by the relief valve.", Ledger = LedgerEntry.Loss)]
     public Output Dumped { get; } = new();
 
+    [Output("W", "Heat that a loop without a pump takes from it while that flows backwards.", Settled = true)]
+    public Output ReverseLoss { get; } = new();
+
     [Output("W", "The heat of all electric elements.", Ledger = LedgerEntry.Gain)]
     public Output ElementPower { get; } = new();
 
@@ -141,6 +154,7 @@ internal sealed partial class Tank
                 ? (nameof(InitialTemperature), "It cannot start hotter than its relief_temperature.")
             : Coils.Values.Any(coil => coil.Ua is null == coil.Effectiveness is null)
                 ? (nameof(Coils), "A coil needs either 'ua', such as 300 W/K, or 'effectiveness'.")
+            : Mantle is { Ua: null } && Mantle.Inlet == Mantle.Outlet ? (nameof(Mantle), "A mantle's inlet and outlet must differ in height.")
             : Element?.Fault(ReliefTemperature) is { } ofFirst ? (nameof(Element), ofFirst)
             : SecondElement?.Fault(ReliefTemperature) is { } ofSecond ? (nameof(SecondElement), ofSecond)
             : HeatPump?.Fault(ReliefTemperature) is { } ofHeatPump ? (nameof(HeatPump), ofHeatPump)

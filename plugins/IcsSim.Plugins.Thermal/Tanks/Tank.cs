@@ -2,7 +2,7 @@ namespace IcsSim.Plugins.Thermal;
 
 [Component(
     "tank",
-    "An upright storage tank, mixed or stratified, with port pairs, immersed coils, electric elements and a relief valve. Its layers "
+    "A storage tank, mixed or stratified, with port pairs, coils, a mantle, electric elements and a relief valve. Its layers "
     + "exchange the net flow between them, and an inversion mixes at once. Circuits name its passages, as in tank.solar and tank.load.")]
 internal sealed partial class Tank : Component
 {
@@ -10,39 +10,52 @@ internal sealed partial class Tank : Component
 
     private readonly Dictionary<string, TankPort> ports = [];
     private readonly Dictionary<string, ImmersedCoil> coils = [];
+    private readonly List<TankDuct> ducts = [];
     private Sensor[] sensors = [];
     private ElectricElement[] elements = [];
     private ElectricElement? first;
     private ElectricElement? second;
     private WrappedHeatPump? heatPump;
-    private TankShape shape;
+    private TankShape shape = null!;
     private TankLayers layers = null!;
     private Fluid contents = IcsSim.Fluid.Water;
     private FrostWatch frost;
 
     // In W/K: from each layer to the surroundings, and between neighbouring layers.
     private double[] losses = [];
-    private double conduction;
+    private double[] conduction = [];
 
     // In W: what the streams brought when the step was integrated.
     private double expectedHeat;
+    private double reverseEnergy;
 
     public override double StoredEnergy => layers.StoredEnergy;
 
     public override void Initialize(ComponentContext context)
     {
         CheckSettings(context);
-        shape = new TankShape(Volume, Height ?? TankShape.UsualHeight(Volume), Nodes);
+        shape = new TankShape(Volume, Height, Nodes, Orientation);
         contents = Fluid?.Fluid ?? contents;
         foreach (var name in Usual.Keys.Except(Ports.Keys).Except(Coils.Keys).Concat(Ports.Keys.Order(StringComparer.Ordinal)))
         {
             var pair = Ports.GetValueOrDefault(name) ?? Usual[name];
             ports[name] = new TankPort(context.AddPassage(name), shape.NodeAt(pair.Inlet), shape.NodeAt(pair.Outlet), pair.Stratifier);
+            AddDuct(ports[name].Passage, pair.Inlet, pair.Outlet, null);
         }
 
         foreach (var name in Coils.Keys.Order(StringComparer.Ordinal))
         {
-            coils[name] = new ImmersedCoil(context.AddPassage(name), Coils[name], shape);
+            var coil = Coils[name];
+            coils[name] = new ImmersedCoil(context.AddPassage(name), shape.Span(coil.Inlet, coil.Outlet), coil.Ua, coil.Effectiveness);
+            AddDuct(coils[name].Passage, coil.Inlet, coil.Outlet, (coils[name], coil.Bore, coil.Length, 0));
+        }
+
+        if (Mantle is { Inlet: var inlet, Outlet: var outlet })
+        {
+            // Its wide gap has next to no friction. The fluid loses its speed on the way in (K = 1) and gains it on the way out (0.5).
+            var ua = Mantle.Ua ?? (Mantle.U * shape.ShellArea * Math.Abs(shape.ShellBelow(inlet) - shape.ShellBelow(outlet)));
+            var mantle = coils["mantle"] = new ImmersedCoil(context.AddPassage("mantle"), shape.Span(inlet, outlet, byShell: true), ua, null);
+            AddDuct(mantle.Passage, inlet, outlet, (mantle, Mantle.Bore, 0, 1.5));
         }
 
         sensors =
@@ -69,13 +82,19 @@ internal sealed partial class Tank : Component
         }
 
         Buoyancy.Mix(initial);
-        conduction = Conductivity * shape.CrossSection * Nodes / shape.Height;
+        conduction = new double[Nodes - 1];
+        for (var upper = 0; upper < conduction.Length; upper++)
+        {
+            conduction[upper] = Conductivity * shape.ConductionPath(upper);
+        }
+
         layers = new TankLayers(
             Volume * contents.Density * contents.SpecificHeat / Nodes,
             initial,
             [.. ports.Values.Where(port => port.Passage.IsConnected)],
             [.. coils.Values.Where(coil => coil.Passage.IsConnected)])
         { Ceiling = ReliefTemperature };
+        ducts.ForEach(duct => duct.Layers = layers);
     }
 
     public override void Evaluate(Step step)
@@ -87,14 +106,14 @@ internal sealed partial class Tank : Component
             Integrate(step, layers.Means);
         }
 
-        expectedHeat = layers.StreamHeat;
+        expectedHeat = layers.StreamHeat();
         Report();
     }
 
     public override void Settle(Step step)
     {
-        layers.Absorb(layers.StreamHeat - expectedHeat);
-        EndTemperature.Value = layers.MeanAtEnd;
+        layers.Absorb(layers.StreamHeat() - expectedHeat);
+        (EndTemperature.Value, ReverseLoss.Value) = (layers.MeanAtEnd, ducts.Count > 0 ? -layers.StreamHeat(onlyReversed: true) : 0);
     }
 
     public override void Sense()
@@ -110,6 +129,7 @@ internal sealed partial class Tank : Component
     {
         layers.Commit();
         heatPump?.Commit(step);
+        reverseEnergy += ReverseLoss.Value * step.Duration;
         frost.Note(BottomTemperature.Value, contents, step);
     }
 
@@ -117,6 +137,19 @@ internal sealed partial class Tank : Component
     {
         frost.Report(context, contents);
         heatPump?.Report(tankHasElement: elements.Length > 0);
+        if (reverseEnergy > 3.6e6)
+        {
+            context.Note($"Reverse flow took {reverseEnergy / 3.6e6:0} kWh from it, which '{context.Name}.reverse_loss' gives.");
+        }
+    }
+
+    private void AddDuct(Passage passage, double inlet, double outlet, (ImmersedCoil, double, double, double)? exchanger)
+    {
+        if (Elevation is { } elevation)
+        {
+            ducts.Add(new TankDuct(passage, shape, elevation, inlet, outlet) { Exchanger = exchanger });
+            passage.Duct = ducts[^1];
+        }
     }
 
     private void Integrate(Step step, ReadOnlySpan<double> atCondenser)

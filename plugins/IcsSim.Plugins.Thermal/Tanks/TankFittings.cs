@@ -27,6 +27,31 @@ internal sealed class CoilSettings
 
     [Parameter("A constant effectiveness, in place of 'ua'.", Above = 0, Max = 1)]
     public double? Effectiveness { get; init; }
+
+    [Parameter("mm", "For a loop without a pump: the tube's bore. The default is assumed.", Default = "25 mm", Min = 1)]
+    public double Bore { get; init; }
+
+    [Parameter("m", "For a loop without a pump: the tube's length. The default is assumed.", Default = "8 m", Above = 0)]
+    public double Length { get; init; }
+}
+
+/// <summary>A jacket round a tank's shell.</summary>
+internal sealed class MantleSettings
+{
+    [Parameter("The height at which the fluid enters the mantle: 0 is the floor and 1 the top.", Default = "1", Min = 0, Max = 1)]
+    public double Inlet { get; init; }
+
+    [Parameter("The height at which it leaves.", Default = "0", Min = 0, Max = 1)]
+    public double Outlet { get; init; }
+
+    [Parameter("W/m2K", "The conductance for each m2 of shell between those heights. The default is assumed.", Default = "120 W/m2K", Above = 0)]
+    public double U { get; init; }
+
+    [Parameter("W/K", "The whole conductance, in place of 'u'.", Above = 0)]
+    public double? Ua { get; init; }
+
+    [Parameter("mm", "For a loop without a pump: the bore of its two connections. The default is assumed.", Default = "20 mm", Min = 1)]
+    public double Bore { get; init; }
 }
 
 /// <summary>An electric element with its thermostat.</summary>

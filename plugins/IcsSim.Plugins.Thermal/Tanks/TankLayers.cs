@@ -5,32 +5,24 @@ internal sealed class TankLayers(double capacity, double[] initial, TankPort[] p
     : MixedVolumes(capacity, initial)
 {
     private readonly double[] descending = new double[initial.Length - 1];
-
-    /// <summary>The heat that the streams bring, less what they take away, in W.</summary>
-    public double StreamHeat
-    {
-        get
-        {
-            static double HeatOf(Passage stream) => stream.CapacityRate * (stream.InletTemperature - stream.OutletTemperature);
-            var sum = 0.0;
-            foreach (var port in ports)
-            {
-                sum += HeatOf(port.Passage);
-            }
-
-            foreach (var coil in coils)
-            {
-                sum += HeatOf(coil.Passage);
-            }
-
-            return sum;
-        }
-    }
+    private readonly Passage[] streams = [.. ports.Select(port => port.Passage), .. coils.Select(coil => coil.Passage)];
 
     protected override bool Mixes => true;
 
+    /// <summary>The heat that the streams bring, less what they take away, in W: all of them, or only those that flow backwards.</summary>
+    public double StreamHeat(bool onlyReversed = false)
+    {
+        var sum = 0.0;
+        foreach (var stream in streams)
+        {
+            sum += onlyReversed && !stream.IsReversed ? 0 : stream.CapacityRate * (stream.InletTemperature - stream.OutletTemperature);
+        }
+
+        return sum;
+    }
+
     /// <summary>Adds the streams to the heat flows that are already described, integrates, and sets the outlets.</summary>
-    public void IntegrateWithStreams(Step step, double conduction)
+    public void IntegrateWithStreams(Step step, double[] conduction)
     {
         if (!step.IsInstant)
         {
@@ -84,7 +76,7 @@ internal sealed class TankLayers(double capacity, double[] initial, TankPort[] p
 
     // Between two layers only the net flow of all ports passes. Where pumps run for different shares of the time, that net flow is
     // taken for each span of time in which the same ones run.
-    private void CarryNetFlows(double conduction)
+    private void CarryNetFlows(double[] conduction)
     {
         for (double from = 0, until = 1; from < 1; (from, until) = (until, 1))
         {
@@ -98,12 +90,7 @@ internal sealed class TankLayers(double capacity, double[] initial, TankPort[] p
                 }
             }
 
-            for (var i = 0; i < descending.Length && until - from < 1; i++)
-            {
-                descending[i] *= until - from;
-            }
-
-            Carry(descending, conduction * (until - from));
+            Carry(descending, conduction, until - from);
         }
     }
 }

@@ -111,13 +111,14 @@ public class MixedVolumes
 
     /// <summary>Lets heat pass between neighbours.</summary>
     /// <param name="rates">The capacity rate from each volume to the next, in W/K; negative if the flow goes back.</param>
-    /// <param name="conduction">The conductance between any two neighbours, in W/K.</param>
-    public void Carry(ReadOnlySpan<double> rates, double conduction)
+    /// <param name="conduction">The conductance between each volume and the next, in W/K.</param>
+    /// <param name="share">The share of the time for which both hold.</param>
+    public void Carry(ReadOnlySpan<double> rates, ReadOnlySpan<double> conduction, double share = 1)
     {
         for (var i = 0; i < rates.Length; i++)
         {
-            terms[i + 1].FromPrevious += conduction + double.MaxNative(rates[i], 0);
-            terms[i].FromNext += conduction + double.MaxNative(-rates[i], 0);
+            terms[i + 1].FromPrevious += share * (conduction[i] + double.MaxNative(rates[i], 0));
+            terms[i].FromNext += share * (conduction[i] + double.MaxNative(-rates[i], 0));
         }
     }
 
@@ -132,18 +133,18 @@ public class MixedVolumes
         }
     }
 
-    /// <summary>Passes a stream through all the volumes, from the first to the last, then integrates and sets its outlet.</summary>
+    /// <summary>Passes a stream through all the volumes, whose first is at the tail of its arrow, then integrates and sets its outlet.</summary>
     public void IntegrateAlong(Passage stream)
     {
-        Feed(0, stream);
-        var rate = stream.CapacityRate;
-        for (var i = 1; i < terms.Length; i++)
+        var (rate, last) = (stream.CapacityRate, terms.Length - 1);
+        Feed(stream.IsReversed ? last : 0, stream);
+        for (var i = 0; i < last; i++)
         {
-            terms[i].FromPrevious += rate;
+            (stream.IsReversed ? ref terms[i].FromNext : ref terms[i + 1].FromPrevious) += rate;
         }
 
         Integrate();
-        Drain(terms.Length - 1, stream);
+        Drain(stream.IsReversed ? 0 : last, stream);
     }
 
     /// <summary>After <see cref="Integrate"/>: lets a stream leave from a volume, and sets its outlet.</summary>

@@ -1,6 +1,6 @@
 namespace IcsSim;
 
-/// <summary>A liquid with constant properties, which keeps enthalpy linear in temperature and the ledger exact.</summary>
+/// <summary>A liquid. For heat and volumes its properties are constant, which keeps the ledger exact.</summary>
 public sealed class Fluid
 {
     /// <summary>Defines a liquid.</summary>
@@ -16,7 +16,8 @@ public sealed class Fluid
     }
 
     /// <summary>Water at 4186 J/kgK and 1000 kg/m3.</summary>
-    public static Fluid Water { get; } = new("water", 4186, 1000, 0);
+    public static Fluid Water { get; } =
+        new("water", 4186, 1000, 0) { DensityAt = IcsSim.Water.Density, ViscosityAt = IcsSim.Water.Viscosity };
 
     /// <summary>For messages.</summary>
     public string Name { get; }
@@ -29,4 +30,10 @@ public sealed class Fluid
 
     /// <summary>In degC.</summary>
     public double FreezingPoint { get; }
+
+    /// <summary>For weight and friction only: the density in kg/m3 at a temperature in degC. Null if it is not known.</summary>
+    public Func<double, double>? DensityAt { get; init; }
+
+    /// <summary>Likewise the dynamic viscosity, in Pa s.</summary>
+    public Func<double, double>? ViscosityAt { get; init; }
 }

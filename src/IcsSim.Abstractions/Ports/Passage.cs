@@ -68,8 +68,17 @@ public sealed class Passage
         set => Outlet.Value = value;
     }
 
-    /// <summary>What the circuit holds. A pump may set it during <see cref="Component.Initialize"/>, for its whole circuit.</summary>
+    /// <summary>What the circuit holds. A component may set it during <see cref="Component.Initialize"/>, for its whole circuit.</summary>
     public Fluid Fluid { get; set; } = Fluid.Water;
+
+    /// <summary>Its heights and friction, for a loop without a pump. A component may set it during <see cref="Component.Initialize"/>.</summary>
+    public Duct? Duct { get; set; }
+
+    /// <summary>
+    /// Whether its loop has no pump and now flows against its arrows. <see cref="Flow"/> is still positive, and the inlet is still where the
+    /// fluid enters, so only a component whose two ends differ need ask.
+    /// </summary>
+    public bool IsReversed { get; internal set; }
 
     /// <summary>Whether a circuit passes through it.</summary>
     public bool IsConnected { get; internal set; }

@@ -12,6 +12,12 @@ internal sealed record Model(Deck Deck, Clock Clock, IReadOnlyList<Part> Parts, 
 
     public required IReadOnlyList<Difference> Differences { get; init; }
 
+    public required BuoyantLoop[] BuoyantLoops { get; init; }
+
+    /// <summary>All but those of the buoyant loops, which depend on their directions.</summary>
+    public required IReadOnlyList<Operation> Operations { get; init; }
+
+    /// <summary>The schedule while all flows follow their arrows.</summary>
     public required IReadOnlyList<Block> Blocks { get; init; }
 
     /// <summary>The comparisons that drive inputs, each after those that it contains.</summary>

@@ -31,8 +31,11 @@ internal sealed class Operation
 
     public List<Signal> Writes { get; } = [];
 
-    /// <summary>Those that pass state to it directly and not through a signal, so that it can never be torn from them.</summary>
-    public List<Operation> Prerequisites { get; } = [];
+    /// <summary>The components whose state it reads directly, and not through a signal.</summary>
+    public List<Part> Consults { get; } = [];
+
+    /// <summary>Their evaluations, from which it can never be torn.</summary>
+    public List<Operation> Prerequisites { get; set; } = [];
 
     public static Operation ForFormula(Formula formula, Signal target, SignalTable signals)
     {
@@ -116,6 +119,7 @@ internal sealed class Operation
     private static Operation Reading(Part part, OperationKind kind, SignalTable signals)
     {
         var operation = new Operation(kind, part.Name) { Part = part, component = part.Instance };
+        operation.Consults.AddRange(kind == OperationKind.Settle ? [.. part.References, part] : part.References);
         operation.Reads.AddRange(part.Inputs.Where(input => !input.IsSensor).Select(input => input.Source!));
         foreach (var passage in part.Passages.Where(passage => passage.Port.IsConnected))
         {

@@ -81,5 +81,8 @@ internal sealed class PartPassage(Part owner, string key, Passage port, PassageR
 
     public int OutletFlow { get; set; } = -1;
 
+    /// <summary>In a loop without a pump, the signal that is 1 while it flows backwards.</summary>
+    public int Reversed { get; set; } = -1;
+
     public int MakeUp { get; set; } = -1;
 }

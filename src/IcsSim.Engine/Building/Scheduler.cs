@@ -3,18 +3,17 @@ namespace IcsSim.Engine;
 /// <summary>Puts a step's operations in order and finds the true loops among them.</summary>
 internal static class Scheduler
 {
-    public static List<Block> Schedule(List<Operation> operations)
+    /// <summary>The schedule for the loops' present directions.</summary>
+    public static List<Block> Schedule(IEnumerable<Operation> others, BuoyantLoop[] loops, SignalTable signals)
     {
+        List<Operation> operations = [.. others, .. loops.SelectMany(loop => loop.Operations(signals))];
         var (writers, places) = (Operation.Index(operations, operation => operation.Writes), new Dictionary<Operation, int>());
         operations.ForEach(operation => places[operation] = places.Count);
         var evaluations = operations.Where(operation => operation.Kind == OperationKind.Evaluate).ToDictionary(operation => operation.Part!);
         var graph = new Graph(operations.Count);
         foreach (var operation in operations)
         {
-            List<Part> parts = operation.Part is not { } part ? []
-                : operation.Kind == OperationKind.Settle ? [.. part.References, part]
-                : part.References;
-            operation.Prerequisites.AddRange(parts.Where(evaluations.ContainsKey).Select(each => evaluations[each]));
+            operation.Prerequisites = [.. operation.Consults.Where(evaluations.ContainsKey).Select(part => evaluations[part])];
             foreach (var source in operation.Reads.SelectMany(signal => writers.GetValueOrDefault(signal, [])).Union(operation.Prerequisites))
             {
                 graph.Add(places[source], places[operation]);
@@ -42,14 +41,15 @@ internal static class Scheduler
     }
 
     /// <summary>The part of a schedule whose values at the start of a step are used: by switches, or as the inlets of stores of heat.</summary>
-    public static List<Block> NeededAtStart(Model model, IEnumerable<Signal> sensed)
+    public static List<Block> NeededAtStart(IReadOnlyList<Block> blocks, Model model, IEnumerable<Signal> sensed)
     {
         var inlets = model.Parts.Where(part => part.Type.StoresHeat).SelectMany(part => part.Passages)
             .Select(passage => model.Signals[passage.Inlet]);
         var (signals, prerequisites, needed) = (sensed.Concat(inlets).ToHashSet(), new HashSet<Operation>(), new List<Block>());
-        bool IsNeeded(Operation operation) => operation.Writes.Exists(signals.Contains) || prerequisites.Contains(operation)
+        bool IsNeeded(Operation operation) => operation.Writes.Exists(signal => signals.Contains(signal) || signal.IsBuoyant)
+            || prerequisites.Contains(operation)
             || operation is { Kind: OperationKind.Evaluate, Part.Switches.Count: > 0 };
-        foreach (var block in model.Blocks.Reverse())
+        foreach (var block in blocks.Reverse())
         {
             var kept = new List<Operation>();
             var isWhole = block.Tears.Count > 0 && block.Operations.Exists(IsNeeded);

@@ -118,6 +118,7 @@ internal sealed class SignalScope(PartList parts, ParameterScope parameters, Sig
         return path[^1] switch
         {
             "flow" => Read(passage.OutletFlow),
+            "reversed" => passage.Reversed < 0 ? new Term(new Formula.Constant(0)) : Read(passage.Reversed),
             "inlet_temperature" or "outlet_temperature" when passage.IsUnused => throw new FormatException(
                 $"'{passage.Name}' is in no circuit, so it has no {path[^1]}. Add it to one, or use another signal."),
             "inlet_temperature" => Read(passage.Inlet),

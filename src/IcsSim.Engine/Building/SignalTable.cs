@@ -17,6 +17,9 @@ internal sealed class Signal(string name, int slot, Unit unit)
     /// <summary>It is a circuit's flow or temperature.</summary>
     public bool IsStream { get; init; }
 
+    /// <summary>It is the flow of a <see cref="BuoyantLoop"/>.</summary>
+    public bool IsBuoyant { get; set; }
+
     public bool IsFlow => IsStream && !Unit.IsTemperature;
 
     public Term Term => Term.Of(new Formula.Read(Slot), Unit);

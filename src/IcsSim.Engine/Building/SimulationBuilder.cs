@@ -89,13 +89,16 @@ internal sealed class SimulationBuilder
         }
 
         errors.ThrowIfAny();
+        List<Operation> operations =
+            [.. stepped.SelectMany(part => Operation.ForStep(part, signals)), .. network.Operations, .. scope.Expressions];
         return new Simulation(new Model(deck, clock!, ordered, signals, values, notes)
         {
             StartValues = startValues,
             Circuits = network.Circuits,
             Differences = network.Differences,
-            Blocks = Scheduler.Schedule(
-                [.. stepped.SelectMany(part => Operation.ForStep(part, signals)), .. network.Operations, .. scope.Expressions]),
+            BuoyantLoops = [.. network.BuoyantLoops],
+            Operations = operations,
+            Blocks = Scheduler.Schedule(operations, [.. network.BuoyantLoops], signals),
             Comparisons = scope.Comparisons,
             ClockJumps = scope.ClockJumps,
             Ledger = ledger,
@@ -130,7 +133,7 @@ internal sealed class SimulationBuilder
             }
             else if (part.Instance is IFluidDefinition)
             {
-                part.Warn($"No component holds it. Give a pump or a tank 'fluid: {part.Name}', or remove it.");
+                part.Warn($"No component holds it. Give a pump, a pipe or a tank 'fluid: {part.Name}', or remove it.");
             }
         }
     }

@@ -44,6 +44,8 @@ internal sealed class CircuitBuilder
 
     public List<Difference> Differences { get; } = [];
 
+    public List<BuoyantLoop> BuoyantLoops { get; } = [];
+
     private static void CheckEnds(Circuit circuit)
     {
         var unfed = circuit.Edges.FirstOrDefault(edge => edge.From is { Entering: [] });
@@ -73,15 +75,16 @@ internal sealed class CircuitBuilder
 
     private static Fluid FluidOf(Circuit circuit)
     {
-        var pumps = circuit.Passages.Where(passage => passage.Role == PassageRole.Pump).ToList();
+        // A pump that names no fluid means water. Any other passage that names none takes what it is given.
+        var pumps = circuit.Passages.Where(passage => passage.Role == PassageRole.Pump || passage.Port.Fluid != Fluid.Water).ToList();
         if (pumps.Find(pump => pump.Port.Fluid != Fluid.Water) is not { Port.Fluid: var fluid } naming)
         {
             return Fluid.Water;
         }
 
-        var branch = Branch.Of(circuit).First(each => each.Setters.Contains(naming));
+        var branch = Branch.Of(circuit).First(each => each.Edges.Contains(naming.Entering[0]));
         var fault = circuit.Edges.FirstOrDefault(edge => edge.Source is not null) is { } fed
-                ? $"This circuit is fed with water from '{fed.FromName}', but its pump names {fluid.Name}: '{naming.Name}', in "
+                ? $"This circuit is fed with water from '{fed.FromName}', but its {naming.Owner.Type.Name} names {fluid.Name}: '{naming.Name}', in "
                     + $"'{branch.Name}'. Remove its 'fluid', or part the two fluids with a coil or a heat exchanger."
             : pumps.Find(pump => pump.Port.Fluid != fluid) is { } other
                 ? $"Two fluids would mix: '{naming.Name}', in '{branch.Name}', holds {fluid.Name}, and '{other.Name}' on line "
@@ -100,11 +103,12 @@ internal sealed class CircuitBuilder
     private void Connect(Circuit circuit)
     {
         CheckEnds(circuit);
-        var (fluid, continuity) = (FluidOf(circuit), new Continuity(circuit));
+        var (fluid, continuity, isBuoyant) = (FluidOf(circuit), new Continuity(circuit), LoopProfile.IsBuoyant(circuit));
         foreach (var branch in continuity.Branches.OrderByDescending(branch => branch.Setters.Count))
         {
             branch.Flow = branch.Setters is [var setter]
                 ? AddFlow($"{setter.Name}.{(setter.Role == PassageRole.Mixer ? "inlet_flow" : "flow")}").Slot
+                : isBuoyant ? AddFlow($"the flow in '{branch.Name}'").Slot
                 : AddSum(branch.Terms!, $"the flow in '{branch.Name}'", branch);
             branch.Edges.ForEach(edge => edge.Flow = branch.Flow);
         }
@@ -138,6 +142,12 @@ internal sealed class CircuitBuilder
             passage.OutletFlow = passage.EndsCircuit ? passage.InletFlow : passage.Leaving[0].Flow;
             passage.Outlet = passage.Junction is null ? passage.Outlet : passage.Inlet;
             passage.MakeUp = passage.Role == PassageRole.Mixer ? signals.Add($"{passage.Name}.make_up_temperature", Celsius).Slot : -1;
+        }
+
+        if (isBuoyant)
+        {
+            signals[continuity.Branches[0].Flow].IsBuoyant = true;
+            BuoyantLoops.Add(new BuoyantLoop(continuity.Branches[0], signals));
         }
     }
 

@@ -17,7 +17,7 @@ internal sealed class Continuity
             branch.Edges.ForEach(edge => branchOf[edge] = branch);
             branch.Terms = branch.Setters switch
             {
-                [] => null,
+                [] => LoopProfile.IsBuoyant(circuit) ? [new SignedFlow(branch, 1)] : null,
                 [_] => [new SignedFlow(branch, 1)],
                 [var one, var other, ..] => throw new InputException(
                     other.Entering[0].Location,
@@ -59,9 +59,9 @@ internal sealed class Continuity
         var waiting = new Queue<Branch>(seen);
         while (waiting.TryDequeue(out var branch))
         {
-            if (branch.Setters[0] is { Role: PassageRole.Pump or PassageRole.Tap } driver)
+            if (branch.Setters is [] or [{ Role: PassageRole.Pump or PassageRole.Tap }])
             {
-                drivers.Add(driver);
+                drivers.AddRange(branch.Setters);
                 continue;
             }
 
@@ -132,6 +132,11 @@ internal sealed class Continuity
 
     private void CheckAllKnown(Circuit circuit)
     {
+        if (LoopProfile.IsBuoyant(circuit))
+        {
+            return;
+        }
+
         // A branch that only leads to a loop of unknown ones would be decided with them.
         var unknown = Branches.FindAll(branch => branch.Terms is null);
         unknown = unknown.FindAll(branch => AreJoined(branch.Ends, unknown.Where(other => other != branch)));
@@ -143,7 +148,9 @@ internal sealed class Continuity
                 first.Location,
                 $"Nothing sets the flow in {string.Join(" or in ", others.Take(3).Prepend(first).Select(branch => $"'{branch.Name}'"))}. "
                 + (driven && others.Count > 0 ? "Add a pump to one of these branches, or divide the flow with a diverter."
-                    : $"Add a pump{(circuit.IsClosed || driven ? "" : ", or end it with a draw")}."));
+                    : driven ? "Add a pump."
+                    : !circuit.IsClosed ? "Add a pump, or end it with a draw."
+                    : "Add a pump. A thermosiphon needs none, but it must be one loop without junctions, and its tank needs an 'elevation'."));
         }
     }
 

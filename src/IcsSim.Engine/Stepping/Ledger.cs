@@ -130,7 +130,9 @@ internal sealed class Ledger
                 ? []
                 : [Enthalpy(passage.OutletFlow, passage.MakeUp, -1), Enthalpy(passage.InletFlow, passage.MakeUp, 1)];
             supplied.AddRange(makeUp.Select(term => term with { Factor = -term.Factor }));
-            Addend[] given = [.. Carried(leaving[passage], 1), .. Carried(entering[passage], -1), .. makeUp];
+            Addend[] given = passage.Role == PassageRole.Junction
+                ? [.. Carried(leaving[passage], 1), .. Carried(entering[passage], -1)]
+                : [Enthalpy(passage.OutletFlow, passage.Outlet, 1), Enthalpy(passage.InletFlow, passage.Inlet, -1), .. makeUp];
             entries[passage.Owner].Add(new Entry(passage.Owner.Name, BalanceKind.ToCircuit, name, given));
         }
 

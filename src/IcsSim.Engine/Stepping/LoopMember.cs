@@ -14,8 +14,6 @@ internal sealed class LoopMember(Operation operation, Block loop, double[] value
 
     public bool IsIdle { get; private set; }
 
-    public bool Writes(Signal signal) => operation.Writes.Contains(signal);
-
     public void Run(Step step, bool isFirstSweep)
     {
         var wasIdle = IsIdle && !isFirstSweep;

@@ -17,6 +17,7 @@ internal sealed class LoopSolver
     private readonly LoopMember[] members;
     private readonly Unknown[] unknowns;
     private readonly Unknown[] flows;
+    private readonly Unknown[][] flowsOfMembers;
     private readonly double[] firstGuesses;
     private readonly Broyden all;
     private readonly Broyden temperatures;
@@ -25,7 +26,6 @@ internal sealed class LoopSolver
     private int sweeps;
     private (double Limit, double Advice) before;
     private long flowing;
-    private bool holdsFlows;
 
     public LoopSolver(Block loop, Model model, Activity activity)
     {
@@ -33,7 +33,9 @@ internal sealed class LoopSolver
         members = [.. loop.Operations.Select(operation => new LoopMember(operation, loop, model.Values, activity))];
         unknowns = [.. loop.Tears.Select(tear => new Unknown(tear, model.Values, model.StartValues))
             .OrderByDescending(each => IsStreamTemperature(each) ? 1 : 0)];
-        flows = Array.FindAll(unknowns, unknown => unknown.IsFlow);
+        flows = Array.FindAll(unknowns, unknown => unknown.IsFlow && !unknown.IsHeld);
+        flowsOfMembers =
+            [.. loop.Operations.Select(operation => Array.FindAll(unknowns, each => each.IsFlow && operation.Writes.Contains(each.Signal)))];
         (all, temperatures) = (new Broyden(unknowns), new Broyden(Array.FindAll(unknowns, IsStreamTemperature)));
         firstGuesses = new double[unknowns.Length];
         residuals = [.. unknowns.Select((_, index) => (Func<double, double>)(guess => ResidualAt(index, guess)))];
@@ -129,7 +131,7 @@ internal sealed class LoopSolver
     private bool ByBrackets()
     {
         Restart();
-        holdsFlows = true;
+        Array.ForEach(flows, flow => flow.IsHeld = true);
         Sweep();
         var round = 0;
         while (all.Error > 1 && round < MostRounds && SolveFirst(unknowns.Length))
@@ -137,9 +139,9 @@ internal sealed class LoopSolver
             round++;
         }
 
-        holdsFlows = false;
         foreach (var flow in flows)
         {
+            flow.IsHeld = false;
             flow.Write(flow.Guess + flow.Residual);
         }
 
@@ -154,6 +156,7 @@ internal sealed class LoopSolver
     private bool Bracket(int index)
     {
         var (near, stride) = (unknowns[index].Guess, unknowns[index].Residual);
+        unknowns[index].OpenBracket();
         for (var doublings = 0; doublings < MostDoublings && double.IsFinite(stride) && sweeps < MostSweeps; doublings++, stride *= 2)
         {
             var far = unknowns[index].IsFlow ? Math.Max(near + stride, 0) : near + stride;
@@ -179,6 +182,7 @@ internal sealed class LoopSolver
         unknowns[index].Guess = guess;
         Sweep();
         SolveFirst(index);
+        unknowns[index].NarrowBracket();
         return unknowns[index].Error <= 1 ? 0 : unknowns[index].Residual;
     }
 
@@ -200,32 +204,24 @@ internal sealed class LoopSolver
             unknown.Write(unknown.Guess);
         }
 
-        foreach (var member in members)
+        for (var i = 0; i < members.Length; i++)
         {
-            member.Run(step, isFirst);
-            if (holdsFlows)
+            members[i].Run(step, isFirst);
+            foreach (var flow in flowsOfMembers[i])
             {
-                HoldFlowsOf(member);
+                if (flow.IsHeld)
+                {
+                    flow.Compare(step);
+                    flow.Write(flow.Guess);
+                }
             }
         }
 
         foreach (var unknown in unknowns)
         {
-            if (!(holdsFlows && unknown.IsFlow))
+            if (!unknown.IsHeld)
             {
                 unknown.Compare(step);
-            }
-        }
-    }
-
-    private void HoldFlowsOf(LoopMember member)
-    {
-        foreach (var flow in flows)
-        {
-            if (member.Writes(flow.Signal))
-            {
-                flow.Compare(step, isHeld: true);
-                flow.Write(flow.Guess);
             }
         }
     }

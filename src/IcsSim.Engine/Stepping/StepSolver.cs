@@ -14,15 +14,13 @@ internal sealed class StepSolver
     private readonly Step step;
     private readonly Step instant = new() { IsInstant = true, Duration = Step.Instant };
     private readonly Switchboard switches;
-    private readonly Evaluator wholePlant;
-    private readonly Evaluator atStart;
+    private readonly Schedules schedules;
     private double longest = double.PositiveInfinity;
 
     public StepSolver(Model model, Step step, Switchboard switches, Activity activity)
     {
         (this.model, this.step, this.switches, this.activity) = (model, step, switches, activity);
-        wholePlant = new Evaluator(model.Blocks, model, activity);
-        atStart = new Evaluator(Scheduler.NeededAtStart(model, switches.Sensed), model, activity);
+        schedules = new Schedules(model, switches.Sensed, activity);
     }
 
     /// <summary>Solves a step from <paramref name="start"/> that ends at or before <paramref name="boundary"/>.</summary>
@@ -35,6 +33,7 @@ internal sealed class StepSolver
         }
         while (switches.ThrowOne(start));
 
+        ChooseDirections();
         for (var halvings = 0; Try() is not Outcome.Stands and var outcome; Plan(start, boundary))
         {
             Shorten(outcome, ref halvings);
@@ -58,10 +57,23 @@ internal sealed class StepSolver
     {
         (instant.Start, instant.End) = (step.Start, step.Start + Step.Instant);
         model.Values[SignalScope.TimeSlot] = step.Start + ClockEvents.Resolution;
-        atStart.Run(instant);
+        schedules.AtStart.Run(instant);
         switches.Sense(instant);
         switches.NoteStart();
         model.Values.CopyTo(model.StartValues, 0);
+    }
+
+    // A buoyant loop whose head is against it turns round. If it would flow neither way, it waits facing forwards.
+    private void ChooseDirections()
+    {
+        foreach (var loop in model.BuoyantLoops)
+        {
+            for (var mayTurn = loop.CanReverse; mayTurn && loop.IsOpposed; mayTurn = loop.IsReversed)
+            {
+                schedules.Turn(loop);
+                FindStartValues();
+            }
+        }
     }
 
     // Evaluates the step until the switches agree with it.
@@ -76,7 +88,7 @@ internal sealed class StepSolver
 
             model.Values[SignalScope.TimeSlot] = (step.Start + step.End) / 2;
             activity.Trials++;
-            if (wholePlant.Run(step) is not Outcome.Stands and var outcome)
+            if (schedules.WholePlant.Run(step) is not Outcome.Stands and var outcome)
             {
                 return outcome;
             }
@@ -84,6 +96,11 @@ internal sealed class StepSolver
             switches.Sense(step);
             if (!switches.Revise(step, revisions))
             {
+                foreach (var loop in model.BuoyantLoops)
+                {
+                    loop.Limit(step);
+                }
+
                 switches.Limit(step);
                 return step.IsTooLong ? Outcome.TooLong : Outcome.Stands;
             }
@@ -92,7 +109,7 @@ internal sealed class StepSolver
 
     private void Shorten(Outcome outcome, ref int halvings)
     {
-        var diverged = outcome == Outcome.Diverged ? wholePlant.Diverged : null;
+        var diverged = outcome == Outcome.Diverged ? schedules.WholePlant.Diverged : null;
 
         // A limit that comes from a wild guess in a loop must not shrink the step all at once.
         longest = diverged is null ? Math.Max(Math.Min(step.ShortestLimit, step.Advice), step.Duration / 32) : step.Duration / 2;

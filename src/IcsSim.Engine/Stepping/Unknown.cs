@@ -9,6 +9,10 @@ internal sealed class Unknown(Tear tear, double[] values, double[] startValues)
     private const double StoreHeatShare = 0.02;
     private const double StoreFlowShare = 0.01;
 
+    // A buoyant flow is known no better than the temperatures that drive it. Near rest, their error is worth this many kg/s.
+    private const double BuoyantShare = 0.005;
+    private const double BuoyantFlow = 1e-5;
+
     // What is left of any other tear shows in the ledger.
     private const double Kelvins = 1e-8;
     private const double FlowShare = 1e-9;
@@ -24,10 +28,17 @@ internal sealed class Unknown(Tear tear, double[] values, double[] startValues)
     private readonly Passage? storeInlet = tear is { IntoStore: true, Signal.IsFlow: false } ? tear.Passages[0] : null;
 
     private (double Time, double Start, double Slope, double End) last;
+    private (double TooLow, double TooHigh) bracket;
 
     public Signal Signal => tear.Signal;
 
     public bool IsFlow { get; } = tear.Signal.IsFlow;
+
+    /// <summary>
+    /// Its slot keeps the guess throughout a sweep, so that all its readers see the same. A buoyant flow always does, so whatever is left of
+    /// its error costs no energy.
+    /// </summary>
+    public bool IsHeld { get; set; } = tear.Signal.IsBuoyant;
 
     public double Guess { get; set; }
 
@@ -56,30 +67,44 @@ internal sealed class Unknown(Tear tear, double[] values, double[] startValues)
         last = (step.Start, start, 2 * drift / step.Duration, start + (2 * drift));
     }
 
+    public void OpenBracket() => bracket = Residual > 0 ? (Guess, double.NaN) : (double.NaN, Guess);
+
+    /// <summary>A buoyant flow is also found once it is pinned between two close guesses, even if the head jumps there.</summary>
+    public void NarrowBracket()
+    {
+        bracket = Residual > 0 ? (Guess, bracket.TooHigh) : (bracket.TooLow, Guess);
+        Error = Signal.IsBuoyant && Math.Abs(bracket.TooHigh - bracket.TooLow) < Allowed(Guess) ? 0 : Error;
+    }
+
     public void Write(double value) => values[slot] = value;
 
     /// <summary>Takes the residual from its slot.</summary>
-    /// <param name="step">The step.</param>
-    /// <param name="isHeld">All its readers have seen the guess, so no store can make up for a rough one.</param>
-    public void Compare(Step step, bool isHeld = false)
+    public void Compare(Step step)
     {
         // A store does not feel a stream that stands still, nor at an instant one whose water it holds.
         if (storeInlet is { Flow: 0 }
-            || (step.IsInstant && tear.IntoStore && !isHeld && Array.TrueForAll(tear.Passages, passage => passage.IsBuffered)))
+            || (step.IsInstant && tear.IntoStore && !IsHeld && Array.TrueForAll(tear.Passages, passage => passage.IsBuffered)))
         {
             (Residual, Error) = (0, 0);
             return;
         }
 
         Residual = values[slot] - Guess;
-        Error = Residual == 0 ? 0 : double.IsNaN(Residual) ? double.PositiveInfinity : Math.Abs(Residual) / Allowed(step, isHeld);
+        Error = Residual == 0 ? 0 : double.IsNaN(Residual) ? double.PositiveInfinity : Math.Abs(Residual) / Allowed(step);
     }
 
-    private double Allowed(Step step, bool isHeld)
+    private static double Allowed(double buoyantFlow) => BuoyantFlow + (BuoyantShare * buoyantFlow);
+
+    private double Allowed(Step step)
     {
+        if (Signal.IsBuoyant)
+        {
+            return Allowed(Guess);
+        }
+
         if (IsFlow)
         {
-            var share = step.IsInstant ? InstantShare : tear.IntoStore && !isHeld ? StoreFlowShare : FlowShare;
+            var share = step.IsInstant ? InstantShare : tear.IntoStore && !IsHeld ? StoreFlowShare : FlowShare;
             return Negligible + (share * Math.Abs(Guess));
         }
 

@@ -9,7 +9,7 @@ internal sealed class Relay(string name, Switch contact, Passage[] pumps)
     // In seconds. A switch that would go through a whole cycle faster than this slides.
     private const double ShortestCycle = 30;
 
-    // In seconds: how long a switch with a dead band slides before it must turn on afresh, and the longest step in a slide.
+    // In seconds: how long a switch with a dead band slides before it must turn on afresh, and the first step of a slide.
     private const double LongestSlide = 300;
 
     // In seconds: a step this short is not refused for a crossing.
@@ -114,8 +114,8 @@ internal sealed class Relay(string name, Switch contact, Passage[] pumps)
         approach = !IsSliding && fall > resolution && double.IsFinite(fall) ? Approach.Nearing : Approach.None;
         if (IsSliding && !IsChattering)
         {
-            // The share holds only the value's mean at the threshold, and the value is free to swing about that.
-            step.Limit(LongestSlide);
+            // The share holds only the value's mean at the threshold, and the value is free to swing about that. So steps grow slowly.
+            step.Limit(Math.Max(LongestSlide, step.Start - lastThrow));
         }
 
         if (approach == Approach.None)
