@@ -3,10 +3,10 @@ namespace IcsSim.Plugins.Thermal;
 /// <summary>The mean temperature of a tank's layers between two heights, or that of the layer at one.</summary>
 internal sealed class LayerMean(TankShape shape, double height, double? top)
 {
-    private readonly (int Node, double Share)[] layers = top is { } upper ? shape.Span(height, upper) : [(shape.NodeAt(height), 1)];
+    private readonly LayerShare[] layers = top is { } upper ? shape.Span(height, upper) : [new(shape.NodeAt(height), 1)];
 
     /// <summary>Numbered from the top.</summary>
-    public int Lowest => layers[0].Node;
+    public int Lowest => layers[0].Layer;
 
     public double Of(ReadOnlySpan<double> temperatures)
     {

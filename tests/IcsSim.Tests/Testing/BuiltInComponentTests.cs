@@ -40,6 +40,7 @@ public class BuiltInComponentTests
         { PointValues = ["end_temperature"] },
         ["pipe"] = InCircuit("{ type: pipe, length: 10 m, diameter: 16 mm, wall_capacity: 180 J/mK, "
             + "loss_per_length: 0.2 W/mK, ambient: = weather.air_temperature }"),
+        ["check-valve"] = InCircuit("{ type: check-valve }"),
         ["tee"] = InCircuit("{ type: tee }"),
         ["diverter"] = OnBench(
             "{ type: diverter, shares: { a: = time.hour / 24, b: rest } }\n  join: { type: tee }",

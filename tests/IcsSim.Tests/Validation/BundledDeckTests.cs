@@ -9,6 +9,7 @@ public class BundledDeckTests
     [
         "pumped-dhw", "tubes", "ics-athens", "ics-four-tank", "process-heat",
         "reference/pumped", "reference/ics", "reference/process-heat", "reference/hotel", "reference/indirect",
+        "thermosiphon", "reference/thermosiphon",
     ];
 
     private static IEnumerable<string> All => Deck.BundledNames;

@@ -26,7 +26,7 @@ public class ReferenceSystemTests
     }
 
     [Test]
-    public void The_branched_and_the_switched_system_match_an_explicit_integration([Values("hotel", "indirect")] string deck)
+    public void The_harder_systems_match_an_explicit_integration([Values("hotel", "indirect", "thermosiphon")] string deck)
     {
         var rows = ReferenceData.Rows("reference/more-systems.csv").Where(row => row["deck"] == $"reference/{deck}").ToList();
         Assert.That(rows, Has.Count.GreaterThan(3));
