@@ -68,7 +68,8 @@ internal sealed class DrawTable
         else if (closesDay && times[0] > 0 && settings.Format.Stamp is null
             && !warnings.Exists(warning => warning.Contains("'stamp: end'", StringComparison.Ordinal)))
         {
-            warnings.Add($"{log.LocationOf(times.Length - 1)}: The rows are taken to begin at their times, but the last stands at midnight. "
+            warnings.Add(
+                $"{log.LocationOf(times.Length - 1)}: The rows are taken to begin at their times, but the last stands at midnight. "
                 + "If they end at their times, set 'log: { stamp: end }'.");
         }
 

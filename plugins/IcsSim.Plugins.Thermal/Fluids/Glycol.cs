@@ -32,8 +32,8 @@ internal sealed class Glycol : Component, IFluidDefinition
         var position = (Concentration * 10) - 1;
         var row = Math.Clamp((int)position, 0, table.Length - 2);
         var (low, high, share) = (table[row], table[row + 1], position - row);
-        var (curves, freezingPoint) =
-            (Kind == GlycolKind.Propylene ? Melinder.Propylene : Melinder.Ethylene, double.Lerp(low.FreezingPoint, high.FreezingPoint, share));
+        var curves = Kind == GlycolKind.Propylene ? Melinder.Propylene : Melinder.Ethylene;
+        var freezingPoint = double.Lerp(low.FreezingPoint, high.FreezingPoint, share);
         Fluid = new Fluid(
             $"{Concentration * 100:0.#} % {(Kind == GlycolKind.Propylene ? "propylene" : "ethylene")} glycol",
             double.Lerp(low.SpecificHeat, high.SpecificHeat, share),

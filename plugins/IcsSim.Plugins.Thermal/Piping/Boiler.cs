@@ -23,7 +23,8 @@ internal sealed class Boiler : Component
     [Parameter("kW", "The least heat that it gives while it burns.", Default = "0 kW", Min = 0)]
     public double LeastOutput { get; init; }
 
-    [Parameter("When less is needed, it cycles so that its mean is right, or stays off as an instantaneous heater does.", Default = "cycle")]
+    [Parameter("When less is needed, it cycles so that its mean is right, or stays off as an instantaneous heater does.",
+        Default = "cycle")]
     public LowLoad BelowLeast { get; init; }
 
     [Input("", "Heat over fuel, on the calorific value by which the fuel is priced. It may follow the boiler's inlet_temperature.",

@@ -61,7 +61,8 @@ internal sealed class Pump : Component
     {
         if (partTimeSeconds > 0.05 * (context.Clock.End - context.Clock.Start))
         {
-            context.Note($"In {partTimeSeconds / 3600:0} h it ran at full flow for a share of the time. For a steady, lower flow, use 'speed'.");
+            context.Note(
+                $"In {partTimeSeconds / 3600:0} h it ran at full flow for a share of the time. For a steady, lower flow, use 'speed'.");
         }
     }
 }

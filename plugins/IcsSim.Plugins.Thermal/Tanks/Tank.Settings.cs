@@ -12,7 +12,8 @@ internal sealed partial class Tank
     [Parameter("Whether it stands upright or lies on its side.", Default = "upright")]
     public Orientation Orientation { get; init; }
 
-    [Parameter("m", "Inside; the diameter if it lies. Without it, it is twice as high as wide, or if it lies, three times as long.", Above = 0)]
+    [Parameter("m", "Inside; the diameter if it lies. Without it, it is twice as high as wide, or if it lies, three times as long.",
+        Above = 0)]
     public double? Height { get; init; }
 
     [Parameter("m", "For a loop without a pump: the height of its floor above the collector's foot, or above any common level.",
@@ -154,7 +155,8 @@ internal sealed partial class Tank
                 ? (nameof(InitialTemperature), "It cannot start hotter than its relief_temperature.")
             : Coils.Values.Any(coil => coil.Ua is null == coil.Effectiveness is null)
                 ? (nameof(Coils), "A coil needs either 'ua', such as 300 W/K, or 'effectiveness'.")
-            : Mantle is { Ua: null } && Mantle.Inlet == Mantle.Outlet ? (nameof(Mantle), "A mantle's inlet and outlet must differ in height.")
+            : Mantle is { Ua: null } && Mantle.Inlet == Mantle.Outlet
+                ? (nameof(Mantle), "A mantle's inlet and outlet must differ in height.")
             : Element?.Fault(ReliefTemperature) is { } ofFirst ? (nameof(Element), ofFirst)
             : SecondElement?.Fault(ReliefTemperature) is { } ofSecond ? (nameof(SecondElement), ofSecond)
             : HeatPump?.Fault(ReliefTemperature) is { } ofHeatPump ? (nameof(HeatPump), ofHeatPump)

@@ -54,7 +54,8 @@ internal sealed partial class Tank : Component
         {
             // Its wide gap has next to no friction. The fluid loses its speed on the way in (K = 1) and gains it on the way out (0.5).
             var ua = Mantle.Ua ?? (Mantle.U * shape.ShellArea * Math.Abs(shape.ShellBelow(inlet) - shape.ShellBelow(outlet)));
-            var mantle = coils["mantle"] = new ImmersedCoil(context.AddPassage("mantle"), shape.Span(inlet, outlet, byShell: true), ua, null);
+            var mantle =
+                coils["mantle"] = new ImmersedCoil(context.AddPassage("mantle"), shape.Span(inlet, outlet, byShell: true), ua, null);
             AddDuct(mantle.Passage, inlet, outlet, (mantle, Mantle.Bore, 0, 1.5));
         }
 

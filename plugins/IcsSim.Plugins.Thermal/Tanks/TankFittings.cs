@@ -44,7 +44,8 @@ internal sealed class MantleSettings
     [Parameter("The height at which it leaves.", Default = "0", Min = 0, Max = 1)]
     public double Outlet { get; init; }
 
-    [Parameter("W/m2K", "The conductance for each m2 of shell between those heights. The default is assumed.", Default = "120 W/m2K", Above = 0)]
+    [Parameter("W/m2K", "The conductance for each m2 of shell between those heights. The default is assumed.",
+        Default = "120 W/m2K", Above = 0)]
     public double U { get; init; }
 
     [Parameter("W/K", "The whole conductance, in place of 'u'.", Above = 0)]

@@ -10,7 +10,9 @@ internal enum Orientation
 /// <summary>A layer, and the share of something that falls to it.</summary>
 internal sealed record LayerShare(int Layer, double Share);
 
-/// <summary>A cylinder in layers of equal volume, numbered from the top. Relative heights run from 0 at the floor to 1 at the top.</summary>
+/// <summary>
+/// A cylinder in layers of equal volume, numbered from the top. Relative heights run from 0 at the floor to 1 at the top.
+/// </summary>
 internal sealed class TankShape
 {
     private readonly bool lies;
@@ -31,7 +33,8 @@ internal sealed class TankShape
     {
         (lies, tops) = (orientation == Orientation.Horizontal, new double[nodes + 1]);
         Height = height ?? Math.Cbrt((lies ? 4.0 / 3 : 16) * volume / Math.PI);
-        (length, diameter) = lies ? (4 * volume / (Math.PI * Height * Height), Height) : (Height, Math.Sqrt(4 * volume / (Math.PI * Height)));
+        (length, diameter) =
+            lies ? (4 * volume / (Math.PI * Height * Height), Height) : (Height, Math.Sqrt(4 * volume / (Math.PI * Height)));
         for (var i = 0; i <= nodes; i++)
         {
             tops[i] = HeightHolding((nodes - i) / (double)nodes);

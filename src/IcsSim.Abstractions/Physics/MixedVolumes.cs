@@ -14,8 +14,8 @@ public class MixedVolumes
     // A substep exchanges at most this many times a volume's capacity. Up to 2, the trapezoidal rule cannot overshoot.
     private const double ExchangeInSubstep = 1.9;
 
-    // In K. Steep steps between volumes need shorter substeps: a flush of the whole row takes at least sqrt(s / this) of them, where s is the
-    // spread of its temperatures and its inlets', over the number of volumes.
+    // In K. Steep steps between volumes need shorter substeps: a flush of the whole row takes at least sqrt(s / this) of them, where s is
+    // the spread of its temperatures and its inlets', over the number of volumes.
     private const double SpreadInSubstep = 0.05;
     private const int MostSubsteps = 400;
 
@@ -133,7 +133,9 @@ public class MixedVolumes
         }
     }
 
-    /// <summary>Passes a stream through all the volumes, whose first is at the tail of its arrow, then integrates and sets its outlet.</summary>
+    /// <summary>
+    /// Passes a stream through all the volumes, whose first is at the tail of its arrow, then integrates and sets its outlet.
+    /// </summary>
     public void IntegrateAlong(Passage stream)
     {
         var (rate, last) = (stream.CapacityRate, terms.Length - 1);

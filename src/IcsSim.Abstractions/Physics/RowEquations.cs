@@ -5,8 +5,8 @@ namespace IcsSim;
 /// C dT/dt = Source + SourceSlope t + Varying - Outside T + FromPrevious (T[i-1] - T) + FromNext (T[i+1] - T).
 /// </summary>
 /// <remarks>
-/// Over a substep of length dt, a volume's mean is taken as m = s + w (e - s) - (w - 1/2) r dt. Here s and e are its start and its end, and r
-/// is the slope at which it would follow a drifting inlet. With C (e - s) = dt times the heat flows at the means, that gives one equation
+/// Over a substep of length dt, a volume's mean is taken as m = s + w (e - s) - (w - 1/2) r dt. Here s and e are its start and its end, and
+/// r is the slope at which it would follow a drifting inlet. With C (e - s) = dt times the heat flows at the means, that gives one equation
 /// for each volume, in its own mean and its neighbours'. The Thomas algorithm solves them.
 /// </remarks>
 internal sealed class RowEquations(int count, double capacity)

@@ -9,7 +9,9 @@ public abstract class Duct
     /// <summary>Of its inlet and its outlet, in m above any common level. Null if its ends lie where its neighbours put them.</summary>
     public virtual (double Inlet, double Outlet)? Heights => null;
 
-    /// <summary>Without <see cref="Heights"/>, in m: ducts in a row share the rise between their neighbours in proportion to this.</summary>
+    /// <summary>
+    /// Without <see cref="Heights"/>, in m: ducts in a row share the rise between their neighbours in proportion to this.
+    /// </summary>
     public virtual double Length => 0;
 
     /// <summary>It keeps its loop from flowing backwards.</summary>

@@ -11,6 +11,8 @@ public sealed class Input
     /// <summary>False for an optional input that the deck left out; its value is then 0.</summary>
     public bool IsConnected { get; internal set; }
 
-    /// <summary>It follows from a switch, so a value between 0 and 1 is a share of the time. Known from <see cref="Component.Start"/> on.</summary>
+    /// <summary>
+    /// It follows from a switch, so a value between 0 and 1 is a share of the time. Known from <see cref="Component.Start"/> on.
+    /// </summary>
     public bool IsTimeShare { get; internal set; }
 }

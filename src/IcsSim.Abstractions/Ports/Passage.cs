@@ -26,7 +26,8 @@ public sealed class Passage
 
     /// <summary>
     /// The share of the step for which the fluid moves, at <see cref="Flow"/> divided by this share. It is above 0, and 1 without flow.
-    /// A pump or a tap may set it, and a valve for its ports. Those that run for part of the time are taken to run together as far as they can.
+    /// A pump or a tap may set it, and a valve for its ports. Those that run for part of the time are taken to run together as far as they
+    /// can.
     /// </summary>
     public double TimeShare
     {
@@ -71,12 +72,14 @@ public sealed class Passage
     /// <summary>What the circuit holds. A component may set it during <see cref="Component.Initialize"/>, for its whole circuit.</summary>
     public Fluid Fluid { get; set; } = Fluid.Water;
 
-    /// <summary>Its heights and friction, for a loop without a pump. A component may set it during <see cref="Component.Initialize"/>.</summary>
+    /// <summary>
+    /// Its heights and friction, for a loop without a pump. A component may set it during <see cref="Component.Initialize"/>.
+    /// </summary>
     public Duct? Duct { get; set; }
 
     /// <summary>
-    /// Whether its loop has no pump and now flows against its arrows. <see cref="Flow"/> is still positive, and the inlet is still where the
-    /// fluid enters, so only a component whose two ends differ need ask.
+    /// Whether its loop has no pump and now flows against its arrows. <see cref="Flow"/> is still positive, and the inlet is still where
+    /// the fluid enters, so only a component whose two ends differ need ask.
     /// </summary>
     public bool IsReversed { get; internal set; }
 

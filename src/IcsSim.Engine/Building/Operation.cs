@@ -39,7 +39,8 @@ internal sealed class Operation
 
     public static Operation ForFormula(Formula formula, Signal target, SignalTable signals)
     {
-        var operation = new Operation(OperationKind.Expression, target.Name) { formula = formula, target = target.Slot, Writes = { target } };
+        var operation =
+            new Operation(OperationKind.Expression, target.Name) { formula = formula, target = target.Slot, Writes = { target } };
         operation.Reads.AddRange(formula.Reads(signals));
         return operation;
     }

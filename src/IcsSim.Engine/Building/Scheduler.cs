@@ -9,12 +9,14 @@ internal static class Scheduler
         List<Operation> operations = [.. others, .. loops.SelectMany(loop => loop.Operations(signals))];
         var (writers, places) = (Operation.Index(operations, operation => operation.Writes), new Dictionary<Operation, int>());
         operations.ForEach(operation => places[operation] = places.Count);
-        var evaluations = operations.Where(operation => operation.Kind == OperationKind.Evaluate).ToDictionary(operation => operation.Part!);
+        var evaluations =
+            operations.Where(operation => operation.Kind == OperationKind.Evaluate).ToDictionary(operation => operation.Part!);
         var graph = new Graph(operations.Count);
         foreach (var operation in operations)
         {
             operation.Prerequisites = [.. operation.Consults.Where(evaluations.ContainsKey).Select(part => evaluations[part])];
-            foreach (var source in operation.Reads.SelectMany(signal => writers.GetValueOrDefault(signal, [])).Union(operation.Prerequisites))
+            var sources = operation.Reads.SelectMany(signal => writers.GetValueOrDefault(signal, []));
+            foreach (var source in sources.Union(operation.Prerequisites))
             {
                 graph.Add(places[source], places[operation]);
             }
@@ -40,7 +42,9 @@ internal static class Scheduler
         return blocks;
     }
 
-    /// <summary>The part of a schedule whose values at the start of a step are used: by switches, or as the inlets of stores of heat.</summary>
+    /// <summary>
+    /// The part of a schedule whose values at the start of a step are used: by switches, or as the inlets of stores of heat.
+    /// </summary>
     public static List<Block> NeededAtStart(IReadOnlyList<Block> blocks, Model model, IEnumerable<Signal> sensed)
     {
         var inlets = model.Parts.Where(part => part.Type.StoresHeat).SelectMany(part => part.Passages)

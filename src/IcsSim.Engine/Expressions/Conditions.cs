@@ -20,7 +20,9 @@ internal sealed class Comparison : Formula
     /// <summary>The slot of a switch that stands for it within a step; null if it is simply evaluated.</summary>
     public int? HeldAt { get; set; }
 
-    /// <summary>A side that is a switch's output. It is 1 for its share of the time and else 0, so the comparison gives a share too.</summary>
+    /// <summary>
+    /// A side that is a switch's output. It is 1 for its share of the time and else 0, so the comparison gives a share too.
+    /// </summary>
     public Formula? Share { get; set; }
 
     public override IEnumerable<Signal> Reads(SignalTable signals) => HeldAt is { } slot ? [signals[slot]] : base.Reads(signals);

@@ -106,7 +106,8 @@ internal static class Operators
             : throw Mismatch(left, right, sign > 0 ? "add" : "subtract");
 
     private static Term Product(Term left, Term right) => new(
-        Formula.Of((x, y) => x * y, left.Formula, right.Formula, (left.Constant ?? right.Constant) is null ? Course.Bends : Course.Straight),
+        Formula.Of(
+            (x, y) => x * y, left.Formula, right.Formula, (left.Constant ?? right.Constant) is null ? Course.Bends : Course.Straight),
         left.Dimension * right.Dimension,
         Scaled(left, right, factor => factor) + Scaled(right, left, factor => factor));
 

@@ -84,8 +84,8 @@ internal sealed class CircuitBuilder
 
         var branch = Branch.Of(circuit).First(each => each.Edges.Contains(naming.Entering[0]));
         var fault = circuit.Edges.FirstOrDefault(edge => edge.Source is not null) is { } fed
-                ? $"This circuit is fed with water from '{fed.FromName}', but its {naming.Owner.Type.Name} names {fluid.Name}: '{naming.Name}', in "
-                    + $"'{branch.Name}'. Remove its 'fluid', or part the two fluids with a coil or a heat exchanger."
+                ? $"This circuit is fed with water from '{fed.FromName}', but its {naming.Owner.Type.Name} names {fluid.Name}: "
+                    + $"'{naming.Name}', in '{branch.Name}'. Remove its 'fluid', or part the two fluids with a coil or a heat exchanger."
             : pumps.Find(pump => pump.Port.Fluid != fluid) is { } other
                 ? $"Two fluids would mix: '{naming.Name}', in '{branch.Name}', holds {fluid.Name}, and '{other.Name}' on line "
                     + $"{other.Entering[0].Location.Line} holds {other.Port.Fluid.Name}. Give both the same 'fluid' component, "

@@ -150,7 +150,8 @@ internal sealed class Continuity
                 + (driven && others.Count > 0 ? "Add a pump to one of these branches, or divide the flow with a diverter."
                     : driven ? "Add a pump."
                     : !circuit.IsClosed ? "Add a pump, or end it with a draw."
-                    : "Add a pump. A thermosiphon needs none, but it must be one loop without junctions, and its tank needs an 'elevation'."));
+                    : "Add a pump. A thermosiphon needs none, but it must be one loop without junctions, "
+                        + "and its tank needs an 'elevation'."));
         }
     }
 

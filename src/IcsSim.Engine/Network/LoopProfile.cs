@@ -57,7 +57,8 @@ internal static class LoopProfile
         if (fluid.DensityAt is null || fluid.ViscosityAt is null)
         {
             throw new InputException(
-                ring.Location, $"This loop has no pump, so it flows by the weight of {fluid.Name}. Give that its 'expansion' and 'viscosity'.");
+                ring.Location,
+                $"This loop has no pump, so it flows by the weight of {fluid.Name}. Give that its 'expansion' and 'viscosity'.");
         }
 
         if (passages.Find(passage => passage.Port.Duct!.Lacks is not null) is { } lacking)
@@ -66,7 +67,8 @@ internal static class LoopProfile
         }
 
         var standing = passages.FindAll(IsFixed);
-        var heaters = standing.FindAll(passage => !passage.Owner.Type.Settles && passage.Owner.References.Exists(other => other.Instance is ISurface));
+        var heaters = standing.FindAll(passage =>
+            !passage.Owner.Type.Settles && passage.Owner.References.Exists(other => other.Instance is ISurface));
         foreach (var store in standing.Where(passage => passage.Owner.Type.Settles))
         {
             heaters.ForEach(heater => CheckAbove(store, heater, ring));
@@ -82,8 +84,8 @@ internal static class LoopProfile
         {
             throw new InputException(
                 ring.Location,
-                $"{where}, and this loop has no pump. Warm water does not sink to a tank below its collector. Raise the tank's 'elevation', "
-                + "or add a pump.");
+                $"{where}, and this loop has no pump. Warm water does not sink to a tank below its collector. "
+                + "Raise the tank's 'elevation', or add a pump.");
         }
 
         if (middle < top)

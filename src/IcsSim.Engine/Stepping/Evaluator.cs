@@ -12,7 +12,8 @@ internal enum Outcome
 internal sealed class Evaluator(IEnumerable<Block> blocks, Model model, Activity activity)
 {
     private readonly Stage[] stages =
-        [.. blocks.Select(block => new Stage([.. block.Operations], block.Tears.Count > 0 ? new LoopSolver(block, model, activity) : null))];
+        [.. blocks.Select(block =>
+            new Stage([.. block.Operations], block.Tears.Count > 0 ? new LoopSolver(block, model, activity) : null))];
 
     /// <summary>The loop that last failed to converge.</summary>
     public LoopSolver? Diverged { get; private set; }

@@ -27,7 +27,8 @@ internal sealed class Ledger
             .Where(output => output.Ledger != LedgerEntry.None)
             .Select(output =>
                 new Entry(
-                    part.Name, output.Ledger == LedgerEntry.Gain ? BalanceKind.Gain : BalanceKind.Loss, output.Key, [new Addend(output.Slot, 1)]))
+                    part.Name, output.Ledger == LedgerEntry.Gain ? BalanceKind.Gain : BalanceKind.Loss, output.Key,
+                    [new Addend(output.Slot, 1)]))
             .ToList());
         foreach (var circuit in circuits)
         {

@@ -34,8 +34,8 @@ internal sealed class LoopSolver
         unknowns = [.. loop.Tears.Select(tear => new Unknown(tear, model.Values, model.StartValues))
             .OrderByDescending(each => IsStreamTemperature(each) ? 1 : 0)];
         flows = Array.FindAll(unknowns, unknown => unknown.IsFlow && !unknown.IsHeld);
-        flowsOfMembers =
-            [.. loop.Operations.Select(operation => Array.FindAll(unknowns, each => each.IsFlow && operation.Writes.Contains(each.Signal)))];
+        flowsOfMembers = [.. loop.Operations.Select(operation =>
+            Array.FindAll(unknowns, each => each.IsFlow && operation.Writes.Contains(each.Signal)))];
         (all, temperatures) = (new Broyden(unknowns), new Broyden(Array.FindAll(unknowns, IsStreamTemperature)));
         firstGuesses = new double[unknowns.Length];
         residuals = [.. unknowns.Select((_, index) => (Func<double, double>)(guess => ResidualAt(index, guess)))];

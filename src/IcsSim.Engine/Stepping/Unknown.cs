@@ -35,8 +35,8 @@ internal sealed class Unknown(Tear tear, double[] values, double[] startValues)
     public bool IsFlow { get; } = tear.Signal.IsFlow;
 
     /// <summary>
-    /// Its slot keeps the guess throughout a sweep, so that all its readers see the same. A buoyant flow always does, so whatever is left of
-    /// its error costs no energy.
+    /// Its slot keeps the guess throughout a sweep, so that all its readers see the same. A buoyant flow always does, so whatever is left
+    /// of its error costs no energy.
     /// </summary>
     public bool IsHeld { get; set; } = tear.Signal.IsBuoyant;
 

@@ -31,7 +31,8 @@ internal sealed class Switchboard
         Passage[] PumpsOf(Part part) => FindPumps(part.Outputs.Select(output => model.Signals[output.Slot]), readers);
         relays =
         [
-            .. comparisons.Select(comparison => new Relay(comparison.State.Name, comparison.Switch, FindPumps([comparison.State], readers))),
+            .. comparisons.Select(comparison =>
+                new Relay(comparison.State.Name, comparison.Switch, FindPumps([comparison.State], readers))),
             .. switching.SelectMany(part => part.Switches.Select(each => new Relay($"'{part.Name}'", each, PumpsOf(part)))),
         ];
 
