@@ -182,7 +182,7 @@ internal sealed class LoopSolver
         unknowns[index].Guess = guess;
         Sweep();
         SolveFirst(index);
-        unknowns[index].NarrowBracket();
+        unknowns[index].NarrowBracket(step);
         return unknowns[index].Error <= 1 ? 0 : unknowns[index].Residual;
     }
 

@@ -19,6 +19,10 @@ internal sealed class Unknown(Tear tear, double[] values, double[] startValues)
     private const double Share = 1e-11;
     private const double Negligible = 1e-12;
 
+    // The jump that may be left in a flow that is pinned: in kg/s, and as a share of it.
+    private const double PinnedFlow = 1e-6;
+    private const double PinnedShare = 1e-3;
+
     // Nothing is booked at an instant, but the switches look at it.
     private const double InstantKelvins = 0.002;
     private const double InstantShare = 1e-3;
@@ -69,11 +73,18 @@ internal sealed class Unknown(Tear tear, double[] values, double[] startValues)
 
     public void OpenBracket() => bracket = Residual > 0 ? (Guess, double.NaN) : (double.NaN, Guess);
 
-    /// <summary>A buoyant flow is also found once it is pinned between two close guesses, even if the head jumps there.</summary>
-    public void NarrowBracket()
+    /// <summary>
+    /// A flow is also found once it is pinned between two close guesses. What is left is a jump that comes from the limits of the other
+    /// unknowns, or from rounding under a root. It must be small, unless the flow is buoyant.
+    /// </summary>
+    public void NarrowBracket(Step step)
     {
         bracket = Residual > 0 ? (Guess, bracket.TooHigh) : (bracket.TooLow, Guess);
-        Error = Signal.IsBuoyant && Math.Abs(bracket.TooHigh - bracket.TooLow) < Allowed(Guess) ? 0 : Error;
+        if (IsFlow && Math.Abs(bracket.TooHigh - bracket.TooLow) < Allowed(step)
+            && (Signal.IsBuoyant || Math.Abs(Residual) < PinnedFlow + (PinnedShare * Guess)))
+        {
+            (Residual, Error) = (0, 0);
+        }
     }
 
     public void Write(double value) => values[slot] = value;
@@ -93,13 +104,11 @@ internal sealed class Unknown(Tear tear, double[] values, double[] startValues)
         Error = Residual == 0 ? 0 : double.IsNaN(Residual) ? double.PositiveInfinity : Math.Abs(Residual) / Allowed(step);
     }
 
-    private static double Allowed(double buoyantFlow) => BuoyantFlow + (BuoyantShare * buoyantFlow);
-
     private double Allowed(Step step)
     {
         if (Signal.IsBuoyant)
         {
-            return Allowed(Guess);
+            return BuoyantFlow + (BuoyantShare * Guess);
         }
 
         if (IsFlow)

@@ -29,7 +29,7 @@ internal sealed class RunReportTests
     public void Long_run_is_under_five_megabytes_and_keeps_its_peaks(int signals, string step)
     {
         // One step in the year stands out upwards, and another downwards.
-        var (peak, dip) = ("abs(time.elapsed - 200 d - 0.5 * step) < 1 s", "abs(time.elapsed - 365 d + 0.5 * step) < 1 s");
+        var (peak, dip) = ("time.elapsed >= 200 d and time.elapsed < 200 d + step", "time.elapsed >= 365 d - step");
         var deck = Decks.Parse($$"""
             parameters: { step: {{step}} }
             simulation: { step: = step }
