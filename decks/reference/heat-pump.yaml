@@ -21,7 +21,8 @@ components:
     type: tank
     volume: = volume
     height: = 4.75 m * (volume / 1 m3 / (4.75 * pi)) ^ (1 / 3)  # 4.75 radii
-    nodes: = if(unit == "co2", 96, 12)
+    # HPWHsim has 96 nodes for the CO2 unit, but moves most of a node at once, which blurs a front about half as much as a steady flow.
+    nodes: = if(unit == "co2", 2 * 96, 12)
     ua: = ua
     conductivity: 1.24 W/mK
     ambient: = air
@@ -93,4 +94,4 @@ results:
   loss:        { value: = total(tank.loss), unit: kWh }
 
 output:
-  signals: [tank.temperature, tank.top_temperature, tank.bottom_temperature, tank.heat_pump_power, tank.element_power, co2.power, taps.power]
+  signals: [tank.top_temperature, tank.bottom_temperature, tank.heat_pump_power, tank.element_power, co2.power, taps.power]

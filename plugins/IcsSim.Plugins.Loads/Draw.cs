@@ -6,6 +6,7 @@ internal sealed class Draw(ILogFiles logs, ISharedCache cache) : Component
 {
     private DrawSource source = null!;
     private DrawSchedule schedule = null!;
+    private Clock clock = null!;
     private Output mainsTemperature = null!;
     private bool followsInlet;
     private int index;
@@ -15,7 +16,7 @@ internal sealed class Draw(ILogFiles logs, ISharedCache cache) : Component
     private double delivered;
     private double lacking;
 
-    [Parameter("A name or a file (CSV, xlsx or DHWcalc). The names are morning, afternoon, evening, none, hourly, stochastic, "
+    [Parameter("A name or a file (CSV, xlsx or DHWcalc). The names are morning, afternoon, evening, none, hourly, hotel, stochastic, "
         + "eu-s, eu-m, eu-l, eu-xl, eu-xxl, uef-very-small, uef-low, uef-medium and uef-high.")]
     public FileName? Profile { get; init; }
 
@@ -31,6 +32,10 @@ internal sealed class Draw(ILogFiles logs, ISharedCache cache) : Component
 
     [Parameter("kWh", "Scales the draws to this mean heat a day. A profile of mass becomes one of energy.", Min = 0)]
     public double? DailyEnergy { get; init; }
+
+    [Parameter("The share of the draws that take place: one value, or one for each month. 'daily' is then for a full house.",
+        Min = 0, Max = 1, Hint = "Write 70 % or 0.7.")]
+    public IReadOnlyList<double>? Occupancy { get; init; }
 
     [Parameter("degC", "The temperature at which the water is used. Hotter water is mixed with cold at the tap, so less is drawn. "
         + "If it is left out, the water is used as it arrives.", Above = 0, Max = 100)]
@@ -74,6 +79,11 @@ internal sealed class Draw(ILogFiles logs, ISharedCache cache) : Component
 
     public override void Initialize(ComponentContext context)
     {
+        if (Occupancy is { Count: not (1 or 12) })
+        {
+            throw context.Error(nameof(Occupancy), $"'occupancy' has {Occupancy.Count} values. Give one, or twelve from January on.");
+        }
+
         source = new DrawSource(this, context, logs, cache);
         mainsTemperature = Mains.Temperature;
         followsInlet = source.HasEnergy || TapTemperature is not null;
@@ -85,7 +95,7 @@ internal sealed class Draw(ILogFiles logs, ISharedCache cache) : Component
 
     public override void Start(ComponentContext context)
     {
-        schedule = source.Compile(context.Clock);
+        (clock, schedule) = (context.Clock, source.Compile(context.Clock));
         (index, periodStart) = schedule.Locate(context.Clock.Start - Shift);
         foreach (var note in schedule.Notes)
         {
@@ -110,10 +120,16 @@ internal sealed class Draw(ILogFiles logs, ISharedCache cache) : Component
         }
 
         (var end, flow, power) = stretches[index];
+        var until = stretches.Length == 1 ? double.PositiveInfinity : periodStart + end + Shift;
+        if (Occupancy is not null)
+        {
+            var share = Occupancy[(clock.Month(time) - 1) % Occupancy.Count];
+            (flow, power, until) = (share * flow, share * power, Math.Min(until, (Math.Floor(time / Clock.Day) + 1) * Clock.Day));
+        }
 
         // Where the flow follows the inlet, this is the loop's first guess.
         Water.Flow = TapFlow.Value = power == 0 ? flow : flow + (power / (Water.Fluid.SpecificHeat * EuTappingCycles.NominalRise));
-        return stretches.Length == 1 ? double.PositiveInfinity : periodStart + end + Shift;
+        return until;
     }
 
     public override void Evaluate(Step step)

@@ -18,6 +18,9 @@ internal static class DrawLibrary
         0.037, 0.063, 0.063, 0.063, 0.063, 0.051, 0.051, 0.0085,
     ];
 
+    // Guest rooms, with a peak before breakfast and two lesser ones in the evening (assumed).
+    private static readonly double[] HotelWeights = [4, 3, 3, 3, 4, 7, 12, 16, 11, 8, 6, 4, 4, 4, 4, 4, 4, 6, 11, 8, 8, 12, 9, 5];
+
     private static readonly Dictionary<string, Func<Tapping[]>> Days = new(StringComparer.OrdinalIgnoreCase)
     {
         ["none"] = () => [],
@@ -27,7 +30,8 @@ internal static class DrawLibrary
         ["afternoon"] = () => [new(13 * Hour, Hour, 15), new(15 * Hour, Hour, 15), new(17 * Hour, Hour, 15), new(19 * Hour, Hour, 15)],
         ["morning"] = () => [new(6 * Hour, 3 * Hour, 60)],
 
-        ["hourly"] = () => [.. HourlyShares.Select((share, hour) => new Tapping(hour * Hour, Hour, share * DefaultDailyMass))],
+        ["hourly"] = () => ByHour(HourlyShares, DefaultDailyMass),
+        ["hotel"] = () => ByHour(HotelWeights, DefaultDailyMass / HotelWeights.Sum()),
         ["eu-s"] = EuTappingCycles.S,
         ["eu-m"] = EuTappingCycles.M,
         ["eu-l"] = EuTappingCycles.L,
@@ -43,4 +47,7 @@ internal static class DrawLibrary
 
     /// <summary>The pattern at its published size, or null for an unknown name.</summary>
     public static DrawPattern? Find(string name) => Days.TryGetValue(name, out var day) ? new DrawPattern(day(), Clock.Day) : null;
+
+    private static Tapping[] ByHour(double[] weights, double mass) =>
+        [.. weights.Select((weight, hour) => new Tapping(hour * Hour, Hour, weight * mass))];
 }

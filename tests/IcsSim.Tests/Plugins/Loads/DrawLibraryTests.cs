@@ -72,4 +72,12 @@ internal sealed class DrawLibraryTests
             Is.EqualTo(ReferenceData.Rows("draws/hourly_fractions_resnet301.csv").Select(row => row.Number("fraction_of_day")))
                 .Within(1e-12));
     }
+
+    [Test]
+    public void A_hotel_draws_its_daily_amount_times_the_occupancy_of_the_month()
+    {
+        var days = DrawBench.Days("profile: hotel, daily: 1000 l, occupancy: [0.4, 0.5, 1, 1, 1, 1, 1, 1, 1, 1, 1, 0]", "2 d", "01-31");
+        Assert.That(days, Is.EqualTo([400.0, 500]).Within(1e-6));
+        Assert.That(DrawBench.Error("profile: hotel, occupancy: [0.4, 0.5]").Message, Does.Contain("twelve"));
+    }
 }
