@@ -92,7 +92,6 @@ components:
     u: 0.5 W/m2K
     initial_temperature: = setpoint
     ports:
-      return:   { inlet: 0.5, outlet: 1 }
       transfer: { inlet: 0, outlet: 1 }
     coils:
       boiler: { inlet: 0.4, outlet: 0, ua: 2500 W/K }
@@ -108,7 +107,7 @@ components:
   disinfection: { type: thermostat, sensor: = preheat.bottom_temperature, setpoint: 62 degC, dead_band: 2 K, enabled: = weekly.on }
   shunt:  { type: pump, flow: 2000 kg/h, rated_power: 50 W, running: = disinfection.on }
   mains:  { type: mains }
-  header: { type: tee }
+  feed:   { type: tee }
   supply: &loop { type: pipe, ua: 15 W/K, ambient: 20 degC }
   floors: { type: tee }
   return: *loop
@@ -116,7 +115,7 @@ components:
   taps: { type: draw, profile: hotel, daily: = rooms * per_room, occupancy: = occupancy, tap_temperature: 45 degC }
   costs:  # all assumed, and of the solar part alone; the heat that is saved is the boiler's
     type: costs
-    load: = load + distribution_loss + total(standby.loss)
+    load: = load + total(standby.loss)
     auxiliary: = auxiliary
     electricity: = pump_energy
     area: = area
@@ -141,18 +140,19 @@ circuits:
   - preheat.solar -> charger -> exchanger.cold -> preheat.solar
   - standby.boiler -> boiler_pump -> boiler -> standby.boiler
   - standby.transfer -> shunt -> preheat.transfer -> standby.transfer
-  - mains -> preheat.load -> standby.load -> header
-  - header -> supply -> floors -> taps
-  - floors -> circulator -> return -> standby.return -> header
+  - mains -> preheat.load -> feed
+  - feed -> standby.load -> supply -> floors -> taps
+  - floors -> circulator -> return -> feed
 
 results:
-  load:              { value: = total(taps.power), unit: kWh }
+  load:              { value: = delivered + distribution_loss, unit: kWh }
+  delivered:         { value: = total(taps.power), unit: kWh }
   unmet:             { value: = total(taps.unmet), unit: kWh }
   distribution_loss: { value: = total(supply.loss + return.loss), unit: kWh }
   collected:         { value: = total(exchanger.transferred), unit: kWh }
   auxiliary:         { value: = total(boiler.heat), unit: kWh }
   fuel:              { value: = total(boiler.fuel), unit: kWh }
-  solar_fraction: = 1 - auxiliary / (load + distribution_loss)
+  solar_fraction: = 1 - auxiliary / load
   pump_energy: { value: = total(east_pump.power + west_pump.power + charger.power + shunt.power), unit: kWh, help: Of the solar part }
   disinfected:
     value: = total(weekly.on and preheat.bottom_temperature > 60 degC)

@@ -13,9 +13,6 @@ parameters:
   daily:     { value: 200 l, help: "Hot water a day, at the set point" }
   setpoint:  { value: 45 degC, help: At the taps. The heat pump heats 8 K beyond it. }
   saved_cop: { value: 3.4, help: "Prices the heat that the sun saves: the seasonal_cop of a run with --set control.enabled=0" }
-  standing_loss:
-    value: = 1.5 W/K * (volume / 300 l) ^ (2 / 3) * (setpoint + 5 K - 18 degC)
-    help: What the tank would lose without collectors, which the heat pump would have to make good
 
 simulation: { step: 1 h }
 
@@ -82,7 +79,7 @@ components:
   taps:  { type: draw, profile: = draw, daily: = daily, tap_temperature: = setpoint }
   costs:  # all assumed, and of the solar part alone; the heat that is saved is the heat pump's
     type: costs
-    load: = load + standing_loss * run.duration
+    load: = load + standing_loss
     auxiliary: = auxiliary
     electricity: = pump_energy
     area: = area
@@ -114,6 +111,11 @@ results:
   seasonal_cop:   { value: = auxiliary / electricity, monthly: false }
   pump_energy:    { value: = total(pump.power), unit: kWh }
   stagnation:     { value: = total(collector.stagnating), unit: h }
+  standing_loss:
+    value: = 1.5 W/K * (volume / 300 l) ^ (2 / 3) * (setpoint + 5 K - 18 degC) * run.duration
+    unit: kWh
+    monthly: false
+    help: "What the tank would lose without collectors (assumed), which the sun saves too"
   investment:         { value: = costs.investment, unit: EUR }
   nsep:               { value: = costs.nsep, unit: EUR/kWh, help: The net solar energy price }
   life_cycle_savings: { value: = costs.life_cycle_savings, unit: EUR }

@@ -20,6 +20,8 @@ public class BundledDeckTests
     [TestCaseSource(nameof(Physical))]
     [TestCase("ics-ann")]
     [TestCase("ics-gmdh")]
+    [TestCase("solar-heat-pump", Category = "Thorough")]
+    [TestCase("hotel", Category = "Thorough")]
     public void An_hourly_step_gives_the_solar_fraction_and_the_energies_of_a_step_of_one_minute(string name)
     {
         var (hourly, fine) = (Deck.Load(name).WithStep("1 h").Run(), Deck.Load(name).WithStep("1 min").Run());
@@ -40,6 +42,8 @@ public class BundledDeckTests
     }
 
     [TestCaseSource(nameof(Physical))]
+    [TestCase("solar-heat-pump")]
+    [TestCase("hotel")]
     public void The_order_of_components_and_circuits_changes_nothing(string name)
     {
         var deck = Deck.Load(name).With("simulation.duration", "40 d");
