@@ -21,8 +21,9 @@ components:
     type: tank
     volume: = volume
     height: = 4.75 m * (volume / 1 m3 / (4.75 * pi)) ^ (1 / 3)  # 4.75 radii
-    # HPWHsim has 96 nodes for the CO2 unit, but moves most of a node at once, which blurs a front about half as much as a steady flow.
-    nodes: = if(unit == "co2", 2 * 96, 12)
+    # HPWHsim has 96 and 12 nodes, but moves a share f of a node at once, which blurs a front only 1 - f times as much as a steady flow
+    # does. f is about 0.5 while the CO2 unit charges, and 0.8 in the largest draw from the integrated one. These layers blur alike.
+    nodes: = if(unit == "co2", 96 / (1 - 0.5), 12 / (1 - 0.8))
     ua: = ua
     conductivity: 1.24 W/mK
     ambient: = air
@@ -40,7 +41,7 @@ components:
       condenser: { height: 0, top: = 4 / 12 }
       sensors:
         - { height: 0, top: = 4 / 12, dead_band: 13.89 K }
-        - { height: 1, dead_band: 6.88 K }
+        - { height: = 11 / 12, top: 1, dead_band: 6.88 K }
       priority: elements
       backup: { power: 4 kW, height: = 1 / 12, boost_below: 30.06 degC }
       compressor:
