@@ -22,8 +22,8 @@ components:
     volume: = volume
     height: = 4.75 m * (volume / 1 m3 / (4.75 * pi)) ^ (1 / 3)  # 4.75 radii
     # HPWHsim has 96 and 12 nodes, but moves a share f of a node at once, which blurs a front only 1 - f times as much as a steady flow
-    # does. f is about 0.5 while the CO2 unit charges, and 0.8 in the largest draw from the integrated one. These layers blur alike.
-    nodes: = if(unit == "co2", 96 / (1 - 0.5), 12 / (1 - 0.8))
+    # does. These layers blur alike: f is about 0.5 while the CO2 unit charges, and else that of the largest draw, 3 gal in a minute.
+    nodes: = if(unit == "co2", 96 / (1 - 0.5), 12 * round(1 / (1 - min(3 gal / (volume / 12), 0.8))))
     ua: = ua
     conductivity: 1.24 W/mK
     ambient: = air

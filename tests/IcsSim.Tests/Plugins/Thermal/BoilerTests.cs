@@ -18,21 +18,22 @@ public class BoilerTests
           firing: = mean(boiler.firing)
         """;
 
-    [TestCase(30, "cycle", 1, 8372, 0, 1, null)]
-    [TestCase(30, "stay-off", 1, 8372, 0, 1, null)]
+    [TestCase(30, "cycle", 1, 8372, 0, 1, "")]
+    [TestCase(30, "stay-off", 1, 8372, 0, 1, "")]
     [TestCase(60, "cycle", 1, 12000, 8930, 1, "too small")]
     [TestCase(60, "cycle", 0.5, 6000, 4465, 0.5, "too small")]
-    [TestCase(15, "cycle", 1, 2093, 0, 2093.0 / 4000, null)]
+    [TestCase(15, "cycle", 1, 2093, 0, 2093.0 / 4000, "")]
     [TestCase(15, "stay-off", 1, 0, 2093, 0, "least_output")]
-    [TestCase(5, "cycle", 1, 0, 0, 0, null)]
+    [TestCase(5, "cycle", 1, 0, 0, 0, "")]
     public void In_line_it_modulates_between_its_least_output_and_its_rating(
         int setpoint, string belowLeast, double running, double heat, double unmet, double firing, string warning)
     {
         var run = Decks.Run(
-            InLine, $"boiler.setpoint={setpoint} degC", $"boiler.below_least={belowLeast}", FormattableString.Invariant($"pump.running={running}"));
+            InLine, $"boiler.setpoint={setpoint} degC", $"boiler.below_least={belowLeast}",
+            FormattableString.Invariant($"pump.running={running}"));
         double[] found = [run["heat"], run["fuel"], run["unmet"], run["firing"]];
         Assert.That(found, Is.EqualTo([heat, heat / 0.8, unmet, firing]).Within(1e-6));
-        Assert.That(run.Warnings, warning is null ? Is.Empty : Has.One.Contains(warning));
+        Assert.That(run.Warnings, warning == "" ? Is.Empty : Has.One.Contains(warning));
     }
 
     [Test]
