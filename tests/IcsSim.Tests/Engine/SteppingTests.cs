@@ -141,6 +141,8 @@ public class SteppingTests
     [TestCase("pumped-dhw")]
     [TestCase("reference/hotel")]
     [TestCase("reference/indirect")]
+    [TestCase("reference/heat-pump")]
+    [TestCase("hotel", Category = "Thorough")]
     public void Steps_allocate_nothing(string name)
     {
         long Allocated(string step)

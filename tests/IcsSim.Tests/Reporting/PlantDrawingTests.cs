@@ -112,7 +112,7 @@ internal sealed class PlantDrawingTests
     /// <summary>Where pipes touch, but for those that lead into one tee or out of one, which may form a header.</summary>
     private static IEnumerable<RectangleF> Meetings(Drawing drawing) =>
         from pair in Pairs(drawing.Pipes)
-        where !pair.A.Ends.Where((name, end) => name == pair.B.Ends[end] && name.StartsWith("tee_", StringComparison.Ordinal)).Any()
+        where !pair.A.Ends.Where((name, end) => name == pair.B.Ends[end] && drawing.IsTee(name)).Any()
         from first in pair.A.Stretches
         from second in pair.B.Stretches
         where first.IntersectsWith(second)
@@ -126,7 +126,11 @@ internal sealed class PlantDrawingTests
 
     private static RectangleF Rectangle(float[] bounds) => new(bounds[0], bounds[1], bounds[2], bounds[3]);
 
-    private sealed record Drawing(Mark[] Parts, Mark[] Pipes, Mark[] Signals);
+    private sealed record Drawing(Mark[] Parts, Mark[] Pipes, Mark[] Signals)
+    {
+        public bool IsTee(string name) =>
+            name.StartsWith("tee_", StringComparison.Ordinal) || Parts.Any(part => part.Title == $"{name}, tee");
+    }
 
     /// <summary>A box, or a line with its arrow as its shape.</summary>
     private sealed record Mark(string Title, float[] Shape, float[][] Texts, float[][] Points)
