@@ -8,7 +8,7 @@ description: >
 parameters:
   east_area: { value: 20 m2, min: 10, max: 60, help: The field that faces south-east }
   west_area: { value: 20 m2, min: 10, max: 60, help: The field that faces south-west }
-  volume:    { value: 2.5 m3, min: 1.5, max: 6, help: Of the preheat store }
+  volume:    { value: 2.5 m3, min: 1.5, max: 4, help: Of the preheat store }
   tilt:      { value: 30 deg, min: 10, max: 60, help: From the horizontal }
   rooms:     60
   per_room:  { value: 100 l, help: "Hot water a day in an occupied room, at 45 degC" }
@@ -167,6 +167,7 @@ results:
 optimize:
   vary: [east_area, west_area, volume, tilt]
   minimize: nsep
+  constraints: [disinfected >= 104 h]  # two hours a week; a store too large to be heated through would seem to save fuel
 
 output:
   signals:
