@@ -172,8 +172,8 @@ internal sealed class SimulationBuilder
         var section = Section("simulation");
         var settings = binder.BindSection<SimulationSettings>(section, "simulation", SimulationSettings.Declarations);
         var climates = parts.OfRole(typeof(IClimate)).FindAll(part => part.IsInitialized);
-        var days = climates.Select(part => (int?)((IClimate)part.Instance).DaysInYear).Distinct().ToList();
-        if (days.Count > 1)
+        var days = climates is [{ Instance: IClimate first }, ..] ? first.DaysInYear : (int?)null;
+        if (climates.Exists(part => ((IClimate)part.Instance).DaysInYear != days))
         {
             errors.Add(climates[^1].Location, "One weather is of a leap year and another is not; a run has only one calendar.");
         }
@@ -181,7 +181,7 @@ internal sealed class SimulationBuilder
         Clock? clock = null;
         if (errors.Count == before)
         {
-            errors.Try(() => clock = settings.CreateClock(days.FirstOrDefault(), section, notes));
+            errors.Try(() => clock = settings.CreateClock(days, section, notes));
         }
 
         return clock;

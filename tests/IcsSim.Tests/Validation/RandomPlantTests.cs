@@ -16,12 +16,12 @@ public class RandomPlantTests
 
     [Test]
     public void A_random_plant_gives_the_same_year_at_an_hour_and_at_a_minute([Range(1, 3)] int seed) =>
-        Assert.That(Compare(seed).SolarFraction, Is.LessThanOrEqualTo(UsualLimit));
+        CheckYear(seed);
 
     [Test]
     [Category("Thorough")]
     public void More_random_plants_give_the_same_year([Range(4, 16)] int seed) =>
-        Assert.That(Compare(seed).SolarFraction, Is.LessThanOrEqualTo(UsualLimit));
+        CheckYear(seed);
 
     [Test]
     [Explicit("It takes a quarter of an hour on two cores.")]
@@ -33,10 +33,18 @@ public class RandomPlantTests
         TestContext.Out.WriteLine($"Solar fraction: median {fractions[200]:F4}, 99 % {fractions[395]:F4}, worst {fractions[^1]:F4}, "
             + $"{fractions.Count(change => change > UsualLimit)} above {UsualLimit}. Energies: worst {changes.Max(change => change.Energy):P2}.");
         Assert.That(fractions.Count(change => change > UsualLimit), Is.LessThanOrEqualTo(4));
+        Assert.That(changes.Where(change => Math.Max(change.SolarFraction, change.Energy) > Limit), Is.Empty);
+    }
+
+    private static void CheckYear(int seed)
+    {
+        var change = Compare(seed);
+        Assert.That(change.SolarFraction, Is.LessThanOrEqualTo(UsualLimit));
+        Assert.That(change.Energy, Is.LessThanOrEqualTo(Limit));
     }
 
     // An energy's change counts as a share of itself or of the load, whichever is larger.
-    private static (double SolarFraction, double Energy) Compare(int seed)
+    private static (int Seed, double SolarFraction, double Energy) Compare(int seed)
     {
         var plant = new RandomPlant(seed, days: 365);
         var (hourly, fine) = (Decks.Parse(plant.Yaml).WithStep("1 h").Run(), Decks.Parse(plant.Yaml).WithStep("1 min").Run());
@@ -44,8 +52,7 @@ public class RandomPlantTests
         var fraction = Math.Abs(hourly["solar_fraction"] - fine["solar_fraction"]);
         CheckBounds(plant, hourly);
         CheckBounds(plant, fine);
-        Assert.That(new[] { fraction, energy }, Is.All.LessThanOrEqualTo(Limit), $"seed {seed}\n{plant.Yaml}");
-        return (fraction, energy);
+        return (seed, fraction, energy);
     }
 
     // Nothing but the solar return can be colder than the mains, and the relief valves open at 99 degC.
