@@ -92,6 +92,15 @@ internal sealed class RunReportTests
         Assert.That(Report.Numbers(report.Series("Solar"), "y"), Has.Length.EqualTo(120));
     }
 
+    [TestCase("reference/hotel")]
+    [TestCase("reference/pumped")]
+    public void The_monthly_bars_agree_with_the_solar_fraction(string deck)
+    {
+        var report = Report.Of(Deck.Load(deck).With("simulation.duration", "59 d"));
+        double January(string series) => Report.Numbers(report.Series(series), "y")[0];
+        Assert.That(January("Solar") / (January("Solar") + January("Auxiliary")), Is.EqualTo(January("Solar fraction")).Within(0.001));
+    }
+
     [Test]
     public void Deck_that_takes_no_step_has_its_answer_and_no_chart()
     {

@@ -25,7 +25,7 @@ internal static class MonthlyCharts
         Column? Find(string name) => columns.Find(column => column.Name == name);
         if (Find("load") is { } load && Find("auxiliary") is { } auxiliary && load.Unit.Symbol == auxiliary.Unit.Symbol)
         {
-            AddHeatChart(page, axis, load, auxiliary, Find("solar_fraction"));
+            AddHeatChart(page, axis, load, auxiliary, Find("solar_fraction"), Find("distribution_loss"));
         }
         else
         {
@@ -46,12 +46,15 @@ internal static class MonthlyCharts
         ]);
     }
 
-    private static void AddHeatChart(ReportPage page, PlotAxis months, Column load, Column auxiliary, Column? fraction)
+    private static void AddHeatChart(ReportPage page, PlotAxis months, Column load, Column auxiliary, Column? fraction, Column? pipes)
     {
+        // The bars must agree with the line, so the pipes' loss counts as demand if it does so in the solar fraction.
+        var withPipes = pipes is not null && fraction is not null
+            && Math.Abs(fraction.Values[0] - fraction.Unit.FromSi(1 - (auxiliary.Values[0] / (load.Values[0] + pipes.Values[0])))) < 1e-9;
         var (places, solar) = (Plot.Places(load.Values.Length), new double[load.Values.Length]);
         for (var month = 0; month < solar.Length; month++)
         {
-            solar[month] = load.Values[month] - auxiliary.Values[month];
+            solar[month] = load.Values[month] + (withPipes ? pipes!.Values[month] : 0) - auxiliary.Values[month];
         }
 
         List<PlotSeries> series =
@@ -65,8 +68,9 @@ internal static class MonthlyCharts
                 ? new(fraction.Title) : new(fraction.Title) { Min = 0, Max = whole };
         }
 
+        var demand = withPipes ? "the load and the distribution loss," : "the load";
         new Plot(months, new PlotAxis(Labels.Of("heat", load.Unit)), series) { Right = right }
-            .AddTo(page, new Caption("How the load was met", "Solar heat is the load less the auxiliary heat."));
+            .AddTo(page, new Caption("How the load was met", $"Solar heat is {demand} less the auxiliary heat."));
     }
 
     private sealed class Column
