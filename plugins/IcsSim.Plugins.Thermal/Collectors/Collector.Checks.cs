@@ -103,14 +103,20 @@ internal partial class Collector
                 + "If it is glazed: is the figure in kJ/h/m2K, which is 3.6 times as large, or for a whole collector?");
         }
 
-        if (A2 > 0.1)
+        if (A2 > (A1 > 9 ? 0.1 : 0.05))
         {
-            context.Warn($"An a2 of {A2:G3} W/m2K2 is some ten times a flat plate's. Is it listed times a power of ten?");
+            context.Warn($"An a2 of {A2:G3} W/m2K2 is far above a flat plate's 0.015. Is it listed times a power of ten?");
         }
 
         if (TestFlow > 0.3)
         {
             context.Warn($"A test_flow of {TestFlow:G3} kg/s/m2 is far above the usual 0.02. Is it per minute or per hour?");
+        }
+
+        if (B0 > 0.6)
+        {
+            context.Warn($"A b0 of {B0:G3} is far above the usual 0.1 to 0.2. If it is the sheet's K at 50 deg, write "
+                + $"'b0: {(1 - B0) / 0.5557:0.###}', or give a 'modifier' table.");
         }
 
         if (B0 < -1)

@@ -17,6 +17,7 @@ internal partial class Collector : Component
     private double skyView;
     private double assumedSkySeconds;
     private double stagnantSeconds;
+    private double boilingSeconds;
     private double hottest;
 
     public override double StoredEnergy => absorber?.Slices.StoredEnergy ?? 0;
@@ -56,11 +57,9 @@ internal partial class Collector : Component
         absorber?.Slices.Commit();
         frost.Note(Fluid.OutletTemperature, Fluid.Fluid, step);
         assumedSkySeconds += rating.SeesTheSky && Surface.Conditions.LongWave is null ? step.Duration : 0;
-        if (Stagnating.Value > 0)
-        {
-            stagnantSeconds += step.Duration;
-            hottest = Math.Max(hottest, Fluid.OutletTemperature);
-        }
+        stagnantSeconds += Stagnating.Value * step.Duration;
+        boilingSeconds += duct.IsInLoop && Fluid.Flow > 0 && Fluid.OutletTemperature > StagnationThreshold ? step.Duration : 0;
+        hottest = Math.Max(hottest, Fluid.Flow == 0 || duct.IsInLoop ? Fluid.OutletTemperature : 0);
     }
 
     public override void Finish(ComponentContext context)
@@ -70,6 +69,12 @@ internal partial class Collector : Component
         {
             context.Warn($"For {assumedSkySeconds / 3600:0.#} h its surface gives neither long-wave radiation nor a dew point, "
                 + "so a clear sky is assumed from the air's temperature (Swinbank).");
+        }
+
+        if (boilingSeconds > 0)
+        {
+            context.Warn($"Its loop without a pump flows above {StagnationThreshold:0.#} degC for {boilingSeconds / 3600:0.#} h, "
+                + $"and reaches {hottest:0} degC. The fluid may boil, which is not modelled.");
         }
 
         if (stagnantSeconds > 0)

@@ -25,6 +25,9 @@ internal sealed class CompressorSettings
             : Performance.Any(point => point.Power is null == point.Heat is null)
                 ? "Each test point needs either 'power', the electricity drawn, or 'heat', the heat given."
             : twice is not null ? $"Two test points are for air at {twice.Air:0.##} degC and water at {twice.Water:0.##} degC. Remove one."
+            : Performance.FirstOrDefault(point => point.Cop * (point.Water - point.Air) > point.Water + 273.15) is { } magic
+                ? $"No heat pump has a COP of {magic.Cop:0.##} from air at {magic.Air:0.##} degC to water at {magic.Water:0.##} degC: "
+                    + $"Carnot's limit is {(magic.Water + 273.15) / (magic.Water - magic.Air):0.#}. Check that test point."
             : MinAir >= MaxAir ? $"min_air ({MinAir:0.##} degC) must lie below max_air ({MaxAir:0.##} degC)."
             : null;
     }

@@ -18,6 +18,8 @@ internal sealed class ExternalHeatPump : Component
 
     private Compressor compressor = null!;
     private double water;
+    private double runningSeconds;
+    private double futileSeconds;
 
     [Parameter("Its performance and its lock-outs.", Name = "compressor")]
     public required CompressorSettings Settings { get; init; }
@@ -86,7 +88,20 @@ internal sealed class ExternalHeatPump : Component
 
     public override void Sense() => compressor.Sense(Air.Value, Call.Value > 0);
 
-    public override void Commit(Step step) => compressor.Commit(step, Call.Value, Heat.Value > 0 ? Running.Value : 0, Air.Value, water);
+    public override void Commit(Step step)
+    {
+        compressor.Commit(step, Call.Value, Heat.Value > 0 ? Running.Value : 0, Air.Value, water);
+        runningSeconds += Running.Value * step.Duration;
+        futileSeconds += Stream.InletTemperature > Setpoint.Value - 1 ? Running.Value * step.Duration : 0;
+    }
 
-    public override void Finish(ComponentContext context) => compressor.Report(standsAlone: false);
+    public override void Finish(ComponentContext context)
+    {
+        compressor.Report(standsAlone: false);
+        if (futileSeconds > 0.25 * runningSeconds)
+        {
+            context.Warn($"For {futileSeconds / 3600:0.#} h it was called while its inlet was within 1 K of its setpoint. "
+                + "Its thermostat may never be satisfied: set that a few kelvins lower than the heat pump.");
+        }
+    }
 }

@@ -28,7 +28,7 @@ internal sealed class Boiler : Component
     public LowLoad BelowLeast { get; init; }
 
     [Input("", "Heat over fuel, on the calorific value by which the fuel is priced. It may follow the boiler's inlet_temperature.",
-        Above = 0, Max = 1.2, Hint = "Write 90 % or 0.9.")]
+        Min = 0.2, Max = 1.2, Hint = "Write 90 %, with the sign.")]
     public Input Efficiency { get; } = new();
 
     [Input("degC", "The outlet temperature to reach.")]

@@ -9,7 +9,9 @@ internal sealed class TubeDuct(Passage passage, double bore, double length) : Du
 
     public override (double Inlet, double Outlet)? Heights => Ends;
 
-    public override string? Lacks => bore > 0 && length > 0 ? Unfit : "its 'length', and its 'diameter' or 'bore'";
+    public override string? Lacks => !(bore > 0 && length > 0) ? "its 'length', and its 'diameter' or 'bore'"
+        : bore is < 0.003 or > 0.2 ? $"a bore from 3 to 200 mm, not {bore * 1e3:0.###} mm. Check the unit"
+        : Unfit;
 
     public (double Inlet, double Outlet)? Ends { get; init; }
 

@@ -167,6 +167,12 @@ internal sealed partial class Tank
             throw context.Error(property, fault);
         }
 
+        // The limit is assumed, at some twenty times what real heaters do.
+        if (HeatPump?.Compressor.Performance.Max(point => point.Heat ?? point.Power * point.Cop) is { } heat && heat > 200e3 * Volume)
+        {
+            context.Warn($"Its heat pump gives {heat / 1e3:0} kW, which is far too much for {Volume * 1e3:0} l. Is the figure in W?");
+        }
+
         if (InitialTemperature.Count > 1 && InitialTemperature.Zip(InitialTemperature.Skip(1)).Any(pair => pair.First < pair.Second))
         {
             context.Warn("It starts with warm water under colder water, which mixes at once. initial_temperature runs from the top down.");

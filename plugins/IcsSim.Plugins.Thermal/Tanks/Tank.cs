@@ -114,7 +114,8 @@ internal sealed partial class Tank : Component
     public override void Settle(Step step)
     {
         layers.Absorb(layers.StreamHeat() - expectedHeat);
-        (EndTemperature.Value, ReverseLoss.Value) = (layers.MeanAtEnd, ducts.Count > 0 ? -layers.StreamHeat(onlyReversed: true) : 0);
+        EndTemperature.Value = layers.MeanAtEnd;
+        ReverseLoss.Value = ducts.Count > 0 ? Math.Max(-layers.StreamHeat(onlyReversed: true), 0) : 0;
     }
 
     public override void Sense()

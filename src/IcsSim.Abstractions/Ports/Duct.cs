@@ -20,6 +20,9 @@ public abstract class Duct
     /// <summary>What the deck must add before it can stand in such a loop; null if nothing.</summary>
     public virtual string? Lacks => null;
 
+    /// <summary>Whether it stands in such a loop. Known from <see cref="Component.Start"/> on.</summary>
+    public bool IsInLoop { get; internal set; }
+
     /// <summary>The mean density over its height, in kg/m3.</summary>
     public abstract double Density();
 

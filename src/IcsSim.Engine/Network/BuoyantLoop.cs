@@ -31,6 +31,7 @@ internal sealed class BuoyantLoop : Formula
         ducts = [.. passages.Select(passage => passage.Port.Duct).OfType<Duct>()];
         rises = LoopProfile.Rises([.. passages.Where(passage => passage.Port.Duct is not null)], ring);
         (flow, reversed) = (signals[ring.Flow], signals.Add($"the direction of '{ring.Name}'", Unit.None));
+        Array.ForEach(ducts, duct => duct.IsInLoop = true);
         CanReverse = !Array.Exists(ducts, duct => duct.IsOneWay);
         foreach (var passage in passages)
         {

@@ -18,12 +18,14 @@ internal sealed class CircuitBuilder
         Circuits = new CircuitReader(parts, errors).Read(lines);
 
         // A line that could not be read leaves loose ends, which are no further errors.
-        foreach (var circuit in errors.Count == before ? Circuits : [])
+        // Nor can a loop without a pump be judged while one of its parts has an error, and so has not given its heights.
+        var ready = Circuits.FindAll(circuit => !LoopProfile.IsRing(circuit) || circuit.Passages.All(each => each.Owner.IsInitialized));
+        foreach (var circuit in errors.Count == before ? ready : [])
         {
             errors.Try(() => Connect(circuit));
         }
 
-        var isSound = errors.Count == before;
+        var isSound = errors.Count == before && ready.Count == Circuits.Count;
         foreach (var passage in parts.All.SelectMany(part => part.Passages).Where(passage => passage.Inlet < 0))
         {
             if (isSound && !passage.Optional && passage.Junction?.Port.IsConnected != false)

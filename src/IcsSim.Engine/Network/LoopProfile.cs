@@ -6,10 +6,12 @@ internal static class LoopProfile
     // In m.
     private const double Rounding = 1e-3;
 
-    /// <summary>Whether a circuit is one ring that nothing drives, with enough heights for buoyancy to do so.</summary>
+    /// <summary>Whether a circuit has no junction, and nothing that drives it.</summary>
+    public static bool IsRing(Circuit circuit) => circuit.Passages.All(passage => passage.Role == PassageRole.Through);
+
+    /// <summary>Whether it also has enough heights for buoyancy to do so.</summary>
     public static bool IsBuoyant(Circuit circuit) =>
-        circuit.Passages.All(passage => passage.Role == PassageRole.Through)
-        && circuit.Passages.Count(passage => passage.Port.Duct?.Heights is not null) >= 2;
+        IsRing(circuit) && circuit.Passages.Count(passage => passage.Port.Duct?.Heights is not null) >= 2;
 
     /// <summary>How far each passage climbs along the arrows, in m.</summary>
     /// <param name="passages">Those of the ring that have a duct, in order.</param>
@@ -79,19 +81,25 @@ internal static class LoopProfile
     {
         var (ofStore, ofHeater) = (store.Port.Duct!.Heights!.Value, heater.Port.Duct!.Heights!.Value);
         var (middle, top) = ((ofStore.Inlet + ofStore.Outlet) / 2, Math.Max(ofHeater.Inlet, ofHeater.Outlet));
-        var where = $"The middle of '{store.Name}' lies {top - middle:0.##} m below the top of '{heater.Name}'";
-        if (middle <= (ofHeater.Inlet + ofHeater.Outlet) / 2)
+        if (middle - ((ofHeater.Inlet + ofHeater.Outlet) / 2) is <= 0 and var above)
         {
             throw new InputException(
                 ring.Location,
-                $"{where}, and this loop has no pump. Warm water does not sink to a tank below its collector. "
-                + "Raise the tank's 'elevation', or add a pump.");
+                $"The middle of '{store.Name}' lies {-above:0.##} m below that of '{heater.Name}', and this loop has no pump. Warm water "
+                + "does not sink to a tank below its collector. Raise the tank's 'elevation', or add a pump.");
+        }
+
+        if (ofStore.Inlet < ofStore.Outlet)
+        {
+            store.Owner.Warn($"The warm fluid enters '{store.Name}' lower than it leaves, which hinders the flow. Swap inlet and outlet.");
         }
 
         if (middle < top)
         {
-            store.Owner.Warn($"{where}. With the tank below the top of its collector, the flow is weak by day, and runs backwards at night "
-                + "unless a check-valve stops it. Raise its 'elevation'.");
+            var mayReverse = !ring.Edges.Any(edge => edge.To.Port.Duct?.IsOneWay == true);
+            store.Owner.Warn($"The middle of '{store.Name}' lies {top - middle:0.##} m below the top of '{heater.Name}'. With the tank "
+                + "below the top of its collector, the flow is weak by day"
+                + (mayReverse ? ", and runs backwards at night without a check-valve." : "."));
         }
     }
 }

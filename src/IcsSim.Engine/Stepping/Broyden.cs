@@ -6,6 +6,9 @@ namespace IcsSim.Engine;
 /// </summary>
 internal sealed class Broyden
 {
+    // In K. Slopes that would move a temperature further were learned from rounding, and may lead to a root that no plant has.
+    private const double LongestMove = 300;
+
     private readonly Unknown[] unknowns;
     private readonly double[][] slopes;
     private readonly double[] move, lastResiduals, change, miss, row;
@@ -55,6 +58,16 @@ internal sealed class Broyden
         for (var i = 0; i < move.Length; i++)
         {
             move[i] = Dot(slopes[i], lastResiduals);
+            if (Math.Abs(move[i]) > LongestMove && unknowns[i].Signal.Unit.IsTemperature)
+            {
+                Forget();
+                lastResiduals.CopyTo(move, 0);
+                break;
+            }
+        }
+
+        for (var i = 0; i < move.Length; i++)
+        {
             move[i] = unknowns[i].IsFlow && (unknowns[i].Guess + move[i] < 0 || lastResiduals[i] == 0) ? lastResiduals[i] : move[i];
             unknowns[i].Guess += move[i];
         }

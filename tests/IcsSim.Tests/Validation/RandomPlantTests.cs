@@ -18,6 +18,14 @@ public class RandomPlantTests
     public void A_random_plant_gives_the_same_year_at_an_hour_and_at_a_minute([Range(1, 3)] int seed) =>
         CheckYear(seed);
 
+    // Here a pump slides at a share of 1e-13, and the loop's secants then point at -2e8 degC, where a collector's parabola has a root.
+    [Test]
+    public void Slopes_that_were_learned_from_rounding_do_not_lead_a_loop_astray()
+    {
+        var plant = new RandomPlant(224, days: 90);
+        CheckBounds(plant, Decks.Parse(plant.Yaml).Run());
+    }
+
     [Test]
     [Category("Thorough")]
     public void More_random_plants_give_the_same_year([Range(4, 16)] int seed) =>

@@ -26,7 +26,8 @@ internal sealed class HeatFlows
         this.balance = balance;
         foreach (var circuit in model.Circuits)
         {
-            var driver = circuit.Passages.FirstOrDefault(passage => passage.Role == PassageRole.Pump) ?? circuit.Passages[0];
+            var driver = circuit.Passages.FirstOrDefault(passage => passage.Role == PassageRole.Pump)
+                ?? circuit.Passages.FirstOrDefault(passage => passage.Port.Duct?.Heights is not null) ?? circuit.Passages[0];
             circuitLabels[circuit.Name] = circuit.Passages.FirstOrDefault(passage => passage.EndsCircuit) is { } end
                 ? $"Line to {end.Name}"
                 : $"Loop of {driver.Name}";

@@ -58,6 +58,28 @@ public class HeatPumpTests
         Assert.That(found, Is.EqualTo([600, cop]).Within(1e-6));
     }
 
+    // From W35 to W55 the row of A7 keeps 4.8 / 5.2 of its heat, and so must the lone points. Warmer air gives no less than A7.
+    [TestCase(-7, 4.5 * 4.8 / 5.2, 4.5 * 4.8 / 5.2)]
+    [TestCase(2, 4.8 * 4.8 / 5.2, 4.8 * 4.8 / 5.2)]
+    [TestCase(12, 4.8, 6)]
+    [TestCase(30, 4.8, 8)]
+    public void A_datasheet_with_one_point_for_hot_water_gives_a_sound_capacity(double air, double least, double most)
+    {
+        var run = Decks.Run(
+            External("[{ air: -7 degC, water: 35 degC, cop: 2.8, heat: 4.5 kW }, { air: 2 degC, water: 35 degC, cop: 3.7, heat: 4.8 kW }, "
+                + "{ air: 7 degC, water: 35 degC, cop: 4.8, heat: 5.2 kW }, { air: 7 degC, water: 55 degC, cop: 2.8, heat: 4.8 kW }]"),
+            $"unit.air={air} degC", "unit.setpoint=55 degC", "unit.rated_on=outlet");
+        Assert.That(run["power"] * run["cop"] / 1e3, Is.InRange(least - 1e-6, most + 1e-6));
+    }
+
+    [Test]
+    public void A_COP_above_Carnots_is_refused() => Assert.That(
+        Decks.Errors(External("{ air: 7 degC, water: 55 degC, cop: 9.2, heat: 5 kW }")).Single().Message, Does.Contain("limit is 6.8"));
+
+    [Test]
+    public void A_unit_that_is_called_in_vain_is_warned_of() =>
+        Assert.That(Decks.Run(External(Map), "mains.temperature=59.5 degC").Warnings, Has.Some.Contains("never be satisfied"));
+
     [Test]
     public void A_map_that_does_not_cover_the_weather_is_named()
     {

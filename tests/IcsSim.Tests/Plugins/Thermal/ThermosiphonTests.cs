@@ -62,7 +62,7 @@ public class ThermosiphonTests
         var (flow, gain) = Balance(0, 0.3, backwards: true);
         Assert.That(new[] { result["flow"], result["reverse_loss"] }, Is.EqualTo(new[] { flow, -gain }).Within(1.5).Percent);
         Assert.That(result["reversed"], Is.EqualTo(1));
-        Assert.That(result.Warnings.Select(warning => warning.ToString()), Has.Some.Contains("below the top of its collector"));
+        Assert.That(result.Warnings, Has.Some.Contains("below the top of its collector"));
     }
 
     [Test]
@@ -76,6 +76,8 @@ public class ThermosiphonTests
     [TestCase("tank.elevation=-1 m", "tank below its collector")]
     [TestCase("collector.elevation=3 m", "tank below its collector")]
     [TestCase("collector.series=2", "'series' of 1")]
+    [TestCase("hot.bore=2 m", "not 2000 mm")]
+    [TestCase("collector.length=2000 m", "20 m")]
     public void A_loop_that_cannot_work_is_refused(string change, string cause) =>
         Assert.That(Decks.Errors(Bench, change).Single().Message, Does.Contain(cause));
 
@@ -86,9 +88,12 @@ public class ThermosiphonTests
     public void What_the_loop_lacks_is_named(string text, string replacement, string cause) =>
         Assert.That(Decks.Errors(Bench.Replace(text, replacement)).Single().Message, Does.Contain(cause));
 
-    [Test]
-    public void A_pipe_that_is_shorter_than_its_rise_gets_a_warning() => Assert.That(
-        Decks.Run(Bench, "hot.length=0.3 m").Warnings.Select(warning => warning.ToString()), Has.Some.Contains("spans 0.9 m"));
+    [TestCase("spans 0.9 m", "hot.length=0.3 m")]
+    [TestCase("may boil", "hot.bore=3 mm", "cold.bore=3 mm")]
+    [TestCase("lower than it leaves", "tank.ports={ solar: { inlet: 0, outlet: 1 } }")]
+    [TestCase("K at 50 deg", "collector.b0=0.92")]
+    public void What_is_unlikely_gets_a_warning(string cause, params string[] changes) =>
+        Assert.That(Decks.Run(Bench, changes).Warnings, Has.Some.Contains(cause));
 
     // A lying tank of 0.5 m by 1.5 m. Its mantle covers the whole shell, the lower half, or the 120 deg of it below a quarter of the height.
     [TestCase(1.0, 1.0)]
