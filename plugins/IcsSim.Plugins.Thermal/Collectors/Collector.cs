@@ -102,7 +102,8 @@ internal partial class Collector : Component
         double temperature = Fluid.InletTemperature, absorbed = 0, loss = 0;
         for (var i = 0; i < Series; i++)
         {
-            var excess = curve.RatedExcess(flux, temperature - air);
+            // Far below the air, the parabola would turn to a loss, and so give a closed loop a second, false solution.
+            var excess = curve.RatedExcess(flux, double.MaxNative(temperature - air, -100));
             var slope = curve.Secant(stagnation, excess);
 
             // For a straight curve it changes only with the flow, and it costs more than all the rest.

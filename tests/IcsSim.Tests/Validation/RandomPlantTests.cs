@@ -67,6 +67,7 @@ public class RandomPlantTests
     private static void CheckBounds(RandomPlant plant, RunResult result)
     {
         Assert.That(result["balance_residual"], Is.LessThan(1e-6), plant.Yaml);
+        Assert.That(result["coldest_return"], Is.GreaterThan(-40), plant.Yaml);
         Assert.That(result["hottest"], Is.LessThanOrEqualTo(99), plant.Yaml);
         Assert.That(result["coldest"], Is.GreaterThanOrEqualTo(Math.Min(RandomPlant.Mains, result["coldest_return"]) - 0.001), plant.Yaml);
     }

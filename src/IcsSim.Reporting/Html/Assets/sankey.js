@@ -41,7 +41,7 @@ painters.sankey = (figure, data) => {
   drawChart(figure, Math.max(360, 200 + 50 * fullest), 0, {
     tooltip: tooltip('item', lines),
     series: [{
-      type: 'sankey', left: 2, right: labelWidth + 8, top: 20, bottom: 24, nodeWidth: 10, nodeGap: 36, nodeAlign: 'left',
+      type: 'sankey', left: 2, right: labelWidth + 8, top: 30, bottom: 24, nodeWidth: 10, nodeGap: 36, nodeAlign: 'left',
       draggable: false, layoutIterations: 0, emphasis: { focus: 'adjacency' },
       label: {
         color: colours.ink, fontSize: 11.5, lineHeight: 14, textBorderWidth: 0,
