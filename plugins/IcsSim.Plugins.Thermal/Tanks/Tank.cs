@@ -20,6 +20,7 @@ internal sealed partial class Tank : Component
     private TankLayers layers = null!;
     private Fluid contents = IcsSim.Fluid.Water;
     private FrostWatch frost;
+    private StirringWatch stirring;
 
     // In W/K: from each layer to the surroundings, and between neighbouring layers.
     private double[] losses = [];
@@ -131,6 +132,7 @@ internal sealed partial class Tank : Component
     {
         layers.Commit();
         heatPump?.Commit(step);
+        stirring.Note(elements, ElementPower.Value, elements.Length > 0 ? layers.Ports : [], layers.Means, step);
         reverseEnergy += ReverseLoss.Value * step.Duration;
         frost.Note(BottomTemperature.Value, contents, step);
     }
@@ -138,6 +140,7 @@ internal sealed partial class Tank : Component
     public override void Finish(ComponentContext context)
     {
         frost.Report(context, contents);
+        stirring.Report(context);
         heatPump?.Report(tankHasElement: elements.Length > 0);
         if (reverseEnergy > 3.6e6)
         {

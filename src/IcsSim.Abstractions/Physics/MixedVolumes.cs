@@ -331,6 +331,13 @@ public class MixedVolumes
         equations.FindMeans(ends, time, substepMeans);
         Mix(substepMeans);
         Relieve(substepMeans);
+
+        // Any means conserve the energy, so those that an inlet's drift has taken below all that the row has met are raised.
+        for (var i = means.Length - 1; Mixes && i >= 0 && !heated.Down && substepMeans[i] < metInStep.Least; i--)
+        {
+            substepMeans[i] = metInStep.Least;
+        }
+
         for (var i = 0; i < means.Length; i++)
         {
             means[i] += substepMeans[i] * share;

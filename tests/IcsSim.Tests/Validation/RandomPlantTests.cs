@@ -18,11 +18,21 @@ public class RandomPlantTests
     public void A_random_plant_gives_the_same_year_at_an_hour_and_at_a_minute([Range(1, 3)] int seed) =>
         CheckYear(seed);
 
+    // The one plant of the 400 that the sun's course within the hour moves by more than the limit.
+    [TestCase("1 h", true)]
+    [TestCase("15 min", false)]
+    public void A_loop_that_stirs_an_elements_heat_down_is_warned_of_at_a_long_step(string step, bool warns) => Assert.That(
+        Decks.Parse(new RandomPlant(372, days: 60).Yaml).WithStep(step).Run().Warnings.Any(warning => warning.Contains("sun's course")),
+        Is.EqualTo(warns));
+
     // Here a pump slides at a share of 1e-13, and the loop's secants then point at -2e8 degC, where a collector's parabola has a root.
-    [Test]
-    public void Slopes_that_were_learned_from_rounding_do_not_lead_a_loop_astray()
+    [TestCase(224, 90)]
+
+    // Here a small tank is flushed to the mains' temperature while its solar inlet drifts.
+    [TestCase(380, 20)]
+    public void A_plant_that_is_hard_for_the_solver_keeps_its_bounds(int seed, int days)
     {
-        var plant = new RandomPlant(224, days: 90);
+        var plant = new RandomPlant(seed, days);
         CheckBounds(plant, Decks.Parse(plant.Yaml).Run());
     }
 
