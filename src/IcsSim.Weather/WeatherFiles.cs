@@ -30,11 +30,11 @@ internal sealed class WeatherFiles(ISharedCache cache) : IWeatherFiles
 
         public bool HasTerrainShade => year.HasTerrainShade;
 
-        public IWeatherCursor Follow(Clock clock) => new WeatherCursor(year, clock.Step);
+        public IWeatherCursor Follow(Clock clock) => new WeatherCursor(year, clock.WeatherStep);
 
-        public IPlaneCursor Follow(Clock clock, Plane plane) => new PlaneCursor(year, clock.Step, plane, cache);
+        public IPlaneCursor Follow(Clock clock, Plane plane) => new PlaneCursor(year, clock.WeatherStep, plane, cache);
 
         public IPlaneCursor Follow(Clock clock, Plane plane, IShade shade) =>
-            new ShadedCursor(year, clock.Step, plane, Follow(clock, plane), shade);
+            new ShadedCursor(year, clock.WeatherStep, plane, Follow(clock, plane), shade);
     }
 }

@@ -11,7 +11,7 @@ public class AnnualRun
 
     public static string Weather => Environment.GetEnvironmentVariable("ICSSIM_WEATHER") ?? "athens";
 
-    [Params("reference/pumped", "reference/ics", "reference/process-heat", "pumped-dhw")]
+    [Params("reference/pumped", "reference/ics", "reference/process-heat", "reference/hotel", "pumped-dhw", "thermosiphon")]
     public string Name { get; set; } = "";
 
     [GlobalSetup]

@@ -6,7 +6,7 @@ namespace IcsSim.Benchmarks;
 /// <summary>The time per design of a whole sweep of reference/pumped, its table and checkpoint included.</summary>
 public class SweepRate
 {
-    private const int Designs = 400;
+    private const int Designs = 100;
 
     private readonly Simulator simulator = new();
     private readonly string folder = Path.Combine(Path.GetTempPath(), $"icssim-benchmark-{Environment.ProcessId}");
@@ -16,10 +16,10 @@ public class SweepRate
     public int Threads { get; set; }
 
     [Benchmark(OperationsPerInvoke = Designs)]
-    public SweepResult AreaAndVolume() => Run(new Sweep(deck).Vary("area", "2:6:20").Vary("volume", "0.2:0.4:20"));
+    public SweepResult AreaAndVolume() => Run(new Sweep(deck).Vary("area", "2:6:10").Vary("volume", "0.2:0.4:10"));
 
     [Benchmark(OperationsPerInvoke = Designs)]
-    public SweepResult TiltAndAzimuth() => Run(new Sweep(deck).Vary("tilt", "10:60:20").Vary("azimuth", "120:240:20"));
+    public SweepResult TiltAndAzimuth() => Run(new Sweep(deck).Vary("tilt", "10:60:10").Vary("azimuth", "120:240:10"));
 
     [GlobalCleanup]
     public void RemoveFolder() => Directory.Delete(folder, recursive: true);

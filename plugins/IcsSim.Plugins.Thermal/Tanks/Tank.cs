@@ -20,7 +20,6 @@ internal sealed partial class Tank : Component
     private TankLayers layers = null!;
     private Fluid contents = IcsSim.Fluid.Water;
     private FrostWatch frost;
-    private StirringWatch stirring;
 
     // In W/K: from each layer to the surroundings, and between neighbouring layers.
     private double[] losses = [];
@@ -71,6 +70,12 @@ internal sealed partial class Tank : Component
         second = SecondElement is null ? null : new ElectricElement(SecondElement, SecondElementEnabled, shape, context);
         elements = [.. new[] { first, second }.OfType<ElectricElement>()];
         heatPump = HeatPump is null ? null : new WrappedHeatPump(HeatPump, shape, context);
+
+        // In weak sun, a loop that enters above an element stirs its heat down, and the element makes that good.
+        foreach (var port in ports.Values)
+        {
+            port.Passage.NeedsSunCourse = Array.Exists(elements, element => port.Inlet <= element.Layer && element.Layer < port.Outlet);
+        }
     }
 
     public override void Start(ComponentContext context)
@@ -132,7 +137,6 @@ internal sealed partial class Tank : Component
     {
         layers.Commit();
         heatPump?.Commit(step);
-        stirring.Note(elements, ElementPower.Value, elements.Length > 0 ? layers.Ports : [], layers.Means, step);
         reverseEnergy += ReverseLoss.Value * step.Duration;
         frost.Note(BottomTemperature.Value, contents, step);
     }
@@ -140,7 +144,6 @@ internal sealed partial class Tank : Component
     public override void Finish(ComponentContext context)
     {
         frost.Report(context, contents);
-        stirring.Report(context);
         heatPump?.Report(tankHasElement: elements.Length > 0);
         if (reverseEnergy > 3.6e6)
         {

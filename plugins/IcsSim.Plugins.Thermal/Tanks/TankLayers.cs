@@ -7,8 +7,6 @@ internal sealed class TankLayers(double capacity, double[] initial, TankPort[] p
     private readonly double[] descending = new double[initial.Length - 1];
     private readonly Passage[] streams = [.. ports.Select(port => port.Passage), .. coils.Select(coil => coil.Passage)];
 
-    public ReadOnlySpan<TankPort> Ports => ports;
-
     protected override bool Mixes => true;
 
     /// <summary>The heat that the streams bring, less what they take away, in W: all of them, or only those that flow backwards.</summary>

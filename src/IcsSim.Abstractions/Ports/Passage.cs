@@ -78,6 +78,12 @@ public sealed class Passage
     public Duct? Duct { get; set; }
 
     /// <summary>
+    /// Set during <see cref="Component.Initialize"/>: in a closed loop, what its stream does depends much on the weak sun at the ends of
+    /// the day. The weather then follows the sun in short slices, even at a long step.
+    /// </summary>
+    public bool NeedsSunCourse { get; set; }
+
+    /// <summary>
     /// Whether its loop has no pump and now flows against its arrows. <see cref="Flow"/> is still positive, and the inlet is still where
     /// the fluid enters, so only a component whose two ends differ need ask.
     /// </summary>

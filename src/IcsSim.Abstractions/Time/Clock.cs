@@ -32,6 +32,9 @@ public sealed class Clock
     /// <summary>The deck's step, in seconds. The engine's steps never cross a multiple of it from <see cref="Start"/>.</summary>
     public double Step { get; internal init; }
 
+    /// <summary>In seconds: how finely the weather follows the sun. It is <see cref="Step"/>, unless a passage needs less.</summary>
+    public double WeatherStep { get => Math.Min(field, Step); internal set; } = double.PositiveInfinity;
+
     /// <summary>365 or 366.</summary>
     public int DaysInYear { get; }
 

@@ -77,6 +77,7 @@ internal sealed class SimulationBuilder
         var series = new SeriesPlan(Section("output"), stepped, binder, scope, errors);
         errors.ThrowIfAny();
 
+        FollowSun(clock!, stepped);
         TimeShares.Mark(scope, stepped, signals);
         var ledger = new Ledger(stepped, network.Circuits, signals);
         var (values, startValues) = (signals.CreateValues(), signals.CreateValues());
@@ -105,6 +106,15 @@ internal sealed class SimulationBuilder
             Results = results,
             Series = series,
         });
+    }
+
+    private static void FollowSun(Clock clock, List<Part> stepped)
+    {
+        const double Slice = 600;
+        if (stepped.Exists(part => part.Passages.Exists(passage => passage.Port is { NeedsSunCourse: true, IsClosedLoop: true })))
+        {
+            clock.WeatherStep = Slice;
+        }
     }
 
     private static void Wire(Part part, double[] values, double[] startValues)

@@ -18,12 +18,13 @@ public class RandomPlantTests
     public void A_random_plant_gives_the_same_year_at_an_hour_and_at_a_minute([Range(1, 3)] int seed) =>
         CheckYear(seed);
 
-    // The one plant of the 400 that the sun's course within the hour moves by more than the limit.
-    [TestCase("1 h", true)]
-    [TestCase("15 min", false)]
-    public void A_loop_that_stirs_an_elements_heat_down_is_warned_of_at_a_long_step(string step, bool warns) => Assert.That(
-        Decks.Parse(new RandomPlant(372, days: 60).Yaml).WithStep(step).Run().Warnings.Any(warning => warning.Contains("sun's course")),
-        Is.EqualTo(warns));
+    // With level sun within each hour, this plant's solar fraction comes out 0.035 too high.
+    [Test]
+    public void A_loop_that_stirs_an_elements_heat_down_follows_the_sun_at_a_long_step()
+    {
+        var deck = Decks.Parse(new RandomPlant(372, days: 120).Yaml);
+        Assert.That(deck.Run()["solar_fraction"], Is.EqualTo(deck.WithStep("1 min").Run()["solar_fraction"]).Within(UsualLimit));
+    }
 
     // Here a pump slides at a share of 1e-13, and the loop's secants then point at -2e8 degC, where a collector's parabola has a root.
     [TestCase(224, 90)]
