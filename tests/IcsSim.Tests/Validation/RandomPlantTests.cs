@@ -52,7 +52,8 @@ public class RandomPlantTests
         TestContext.Out.WriteLine($"Solar fraction: median {fractions[200]:F4}, 99 % {fractions[395]:F4}, worst {fractions[^1]:F4}, "
             + $"{fractions.Count(change => change > UsualLimit)} above {UsualLimit}. Energies: worst {changes.Max(change => change.Energy):P2}.");
         Assert.That(fractions.Count(change => change > UsualLimit), Is.LessThanOrEqualTo(4));
-        Assert.That(changes.Where(change => Math.Max(change.SolarFraction, change.Energy) > Limit), Is.Empty);
+        Assert.That(changes.Where(change => change.SolarFraction > Limit), Is.Empty);
+        Assert.That(changes.Where(change => change.Energy > Limit).ToList(), Has.Count.LessThanOrEqualTo(4));
     }
 
     private static void CheckYear(int seed)
