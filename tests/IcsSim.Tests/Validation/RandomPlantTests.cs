@@ -20,11 +20,7 @@ public class RandomPlantTests
 
     // With level sun within each hour, this plant's solar fraction comes out 0.035 too high.
     [Test]
-    public void A_loop_that_stirs_an_elements_heat_down_follows_the_sun_at_a_long_step()
-    {
-        var deck = Decks.Parse(new RandomPlant(372, days: 120).Yaml);
-        Assert.That(deck.Run()["solar_fraction"], Is.EqualTo(deck.WithStep("1 min").Run()["solar_fraction"]).Within(UsualLimit));
-    }
+    public void A_loop_that_stirs_an_elements_heat_down_follows_the_sun_at_a_long_step() => CheckYear(372);
 
     // Here a pump slides at a share of 1e-13, and the loop's secants then point at -2e8 degC, where a collector's parabola has a root.
     [TestCase(224, 90)]
